@@ -33,6 +33,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.spectrace.core.model</publicPackage>
+            <publicPackage>org.spectrace.core.parameter</publicPackage>
             <publicPackage>org.spectrace.core.step</publicPackage>
             <publicPackage>org.spectrace.core.signal</publicPackage>
             <publicPackage>org.spectrace.core.engine</publicPackage>

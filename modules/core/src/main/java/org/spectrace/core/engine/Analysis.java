@@ -1,0 +1,92 @@
+package org.spectrace.core.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Volume;
+import org.spectrace.core.parameter.DataShape;
+import org.spectrace.core.step.Output;
+import org.spectrace.core.step.Transform;
+
+/**
+ * A chain planned for one volume. It can be run any number of times, also at once, on any part of
+ * the volume; a part's values are those that the whole would have there.
+ */
+public final class Analysis {
+  private final Chain chain;
+  private final Planner.Planned planned;
+  private final Set<String> warnings = new CopyOnWriteArraySet<>();
+
+  private Analysis(Volume volume, CheckedChain checked) {
+    chain = checked.explicit();
+    planned = Planner.plan(volume, checked, warnings::add);
+  }
+
+  /** Plans a chain of installed steps; see {@link #plan(Volume, Chain, Steps)}. */
+  public static Analysis plan(Volume volume, Chain chain) {
+    return plan(volume, chain, Steps.installed());
+  }
+
+  /**
+   * Checks a chain and plans it. Planning may read traces, to estimate a wavelet for example.
+   *
+   * @throws InputException if the chain cannot work on this volume
+   */
+  public static Analysis plan(Volume volume, Chain chain, Steps steps) {
+    CheckedChain checked = CheckedChain.of(chain, steps, DataShape.of(volume));
+    CheckedChain.Link<Transform> transform = checked.transform();
+    if (transform != null && checked.attributes().isEmpty()) {
+      throw new InputException(
+          "The transform "
+              + transform.step().id()
+              + " gives no output by itself; add an attribute after it ('spectrace list' shows them).");
+    }
+    return new Analysis(volume, checked);
+  }
+
+  /** The input. */
+  public Volume volume() {
+    return planned.pipeline().volume();
+  }
+
+  /** The chain with every default written out. */
+  public Chain chain() {
+    return chain;
+  }
+
+  /** What each trace gives: the attributes' outputs in chain order, or else the filtered trace. */
+  public List<Output> outputs() {
+    return planned.outputs();
+  }
+
+  /** What the steps have had to tell the user so far, a sentence each. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /**
+   * Streams results to a sink, in memory that does not grow with the traces' data.
+   *
+   * @throws CancellationException if the progress cancels or the calling thread is interrupted
+   * @throws StepFailure if a step's code fails
+   */
+  public void run(Request request, Sink sink, Execution execution) {
+    Scheduler.run(planned.pipeline(), request, sink, execution);
+  }
+
+  /** Computes a request into memory, as {@code [output][position][sample - span.from()]}. */
+  public float[][][] compute(Request request, Execution execution) {
+    float[][][] results = new float[outputs().size()][request.size()][];
+    run(
+        request,
+        (position, span, outputs) -> {
+          for (int output = 0; output < outputs.length; output++) {
+            results[output][position] = Arrays.copyOfRange(outputs[output], span.from(), span.to());
+          }
+        },
+        execution);
+    return results;
+  }
+}

@@ -1,0 +1,93 @@
+package org.spectrace.core.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.spectrace.core.model.Progress;
+import org.spectrace.core.model.Span;
+
+/** Shares a request's tiles among threads, and stops them all at the first failure. */
+final class Scheduler {
+  private final Pipeline pipeline;
+  private final Request request;
+  private final Sink sink;
+  private final Progress progress;
+  private final Tiles tiles;
+  private final AtomicInteger nextTile = new AtomicInteger();
+  private final AtomicLong done = new AtomicLong();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+  private Scheduler(Pipeline pipeline, Request request, Sink sink, Progress progress) {
+    this.pipeline = pipeline;
+    this.request = request;
+    this.sink = sink;
+    this.progress = progress;
+    tiles = Tiles.of(request, pipeline);
+  }
+
+  /** Returns or throws only when no thread will touch the sink again. */
+  static void run(Pipeline pipeline, Request request, Sink sink, Execution execution) {
+    new Scheduler(pipeline, request, sink, execution.progress()).runOn(execution.threads());
+  }
+
+  private void runOn(int threads) {
+    progress.checkpoint(0, request.size());
+    // The caller only waits: an interrupt there must not close the file channels that workers read.
+    List<Thread> workers = new ArrayList<>();
+    for (int i = 0; i < Math.min(threads, tiles.count()); i++) {
+      Thread worker = new Thread(this::work, "spectrace-worker-" + i);
+      worker.setDaemon(true);
+      worker.setUncaughtExceptionHandler((thread, thrown) -> failure.compareAndSet(null, thrown));
+      worker.start();
+      workers.add(worker);
+    }
+    boolean interrupted = false;
+    for (Thread worker : workers) {
+      while (worker.isAlive()) {
+        try {
+          worker.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          failure.compareAndSet(null, new CancellationException("Interrupted."));
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    Throwable thrown = failure.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown != null) {
+      throw thrown instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(thrown);
+    }
+  }
+
+  private void work() {
+    Stage stage = pipeline.newStages();
+    for (int tile = nextTile.getAndIncrement();
+        tile < tiles.count();
+        tile = nextTile.getAndIncrement()) {
+      int[] positions = tiles.positions(tile);
+      for (int position : positions) {
+        stage.demand(request.trace(position), request.span(position));
+      }
+      for (int position : positions) {
+        if (failure.get() != null) {
+          return;
+        }
+        Span span = request.span(position);
+        sink.accept(position, span, stage.compute(request.trace(position), span));
+        progress.checkpoint(done.incrementAndGet(), request.size());
+      }
+      stage.clear();
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.spectrace.core.io;
+
+import java.io.IOException;
+
+/** A file being written. */
+public interface VolumeWriter extends java.io.Closeable {
+  /**
+   * Writes one trace. Calls may come from several threads at once and in any order.
+   *
+   * @param position the trace's position in the request
+   * @param samples counted from the top of the source trace; the request's span is written
+   */
+  void write(int position, float[] samples) throws IOException;
+}

@@ -1,0 +1,5 @@
+/** Reading and writing files. Formats are services, found by lookup. */
+@NullMarked
+package org.spectrace.core.io;
+
+import org.jspecify.annotations.NullMarked;

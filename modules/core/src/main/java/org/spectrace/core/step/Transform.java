@@ -1,0 +1,49 @@
+package org.spectrace.core.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.spectrace.core.model.Unit;
+import org.spectrace.core.parameter.DataShape;
+import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.parameter.Series;
+
+/** A step that spreads a trace over time and frequency. */
+public non-sealed interface Transform extends Step {
+  /** The frequencies that attributes see unless they name their own. Every transform has it. */
+  Parameter<Series> FREQUENCIES =
+      Parameter.series("freqs", "Frequencies", 0, 1e9)
+          .in(Unit.FREQUENCY)
+          .defaultFor(Transform::usualFrequencies)
+          .help("The frequencies to evaluate: a range such as 5:80:1, or a list.");
+
+  /** Plans to evaluate exactly {@link TransformSetup#frequencies}. */
+  TransformPlan plan(TransformSetup setup);
+
+  /** What its planes can hold beyond energy. */
+  default Set<Capability> capabilities() {
+    return Set.of();
+  }
+
+  /** How much the transform blurs a signal at a frequency, for attributes that correct for it. */
+  default Resolution resolution(Setup setup, double frequency) {
+    return Resolution.SHARP;
+  }
+
+  @Override
+  default Kind kind() {
+    return Kind.TRANSFORM;
+  }
+
+  @Override
+  default List<Parameter<?>> parameters() {
+    List<Parameter<?>> all = new ArrayList<>(declaration().parameters());
+    all.add(FREQUENCIES);
+    return List.copyOf(all);
+  }
+
+  private static Series usualFrequencies(DataShape data) {
+    double top = data.frequency(120) <= 0.6 * data.sampling().nyquist() ? 120 : 80;
+    return Series.range(data.frequency(5), data.frequency(top), data.frequency(1));
+  }
+}

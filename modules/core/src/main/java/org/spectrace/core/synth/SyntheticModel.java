@@ -1,0 +1,25 @@
+package org.spectrace.core.synth;
+
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.model.Volume;
+import org.spectrace.core.parameter.Values;
+import org.spectrace.core.step.Declaration;
+
+/**
+ * A model for {@code spectrace synth} and the desktop's examples, registered with
+ * {@code @ServiceProvider}.
+ */
+public interface SyntheticModel {
+  /** The model's id, title, summary and parameters. */
+  Declaration declaration();
+
+  /**
+   * Builds the model. The same values always give the same traces.
+   *
+   * @throws org.spectrace.core.model.InputException if the values do not go together
+   */
+  Volume build(Values values);
+
+  /** The analysis that shows what the model, with its defaults, is for. */
+  Chain exampleChain();
+}
