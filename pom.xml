@@ -10,8 +10,12 @@
   <description>Spectral analysis of post-stack seismic data.</description>
 
   <modules>
+    <module>branding</module>
     <module>modules</module>
     <module>nbproject/analysis-parent</module>
+    <module>nbproject/boot</module>
+    <module>nbproject/platform</module>
+    <module>nbproject/suite</module>
   </modules>
 
   <properties>

@@ -1,0 +1,32 @@
+package org.spectrace.boot;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs a command on the enabled modules' jars. The module system is slow to start, and locks. */
+final class Batch {
+  private static final String COMMAND_MODULE = "org.spectrace.batch.command";
+
+  private Batch() {}
+
+  /** Returns the command's exit code. */
+  static int run(Installation installation, String[] args)
+      throws CannotStart, IOException, ReflectiveOperationException {
+    List<Path> clusters = List.of(installation.userDirectory(), installation.cluster());
+    List<Path> jars = new ArrayList<>(EnabledModules.jars(clusters, System.err::println));
+    jars.add(installation.platform().resolve("lib/org-openide-util-lookup.jar"));
+    Class<?> command;
+    try {
+      command = Installation.load(jars).loadClass(COMMAND_MODULE + ".Command");
+    } catch (ClassNotFoundException e) {
+      throw new CannotStart(
+          1,
+          "Commands need the module "
+              + COMMAND_MODULE
+              + ", which is disabled or missing; enable it on the desktop under Tools > Plugins.");
+    }
+    return (int) command.getMethod("run", String[].class).invoke(null, (Object) args);
+  }
+}
