@@ -1,0 +1,32 @@
+package org.spectrace.attributes.amplitude;
+
+import org.openide.util.lookup.ServiceProvider;
+import org.spectrace.core.model.Unit;
+import org.spectrace.core.step.Declaration;
+import org.spectrace.core.step.Output;
+import org.spectrace.core.step.PerFrequency;
+import org.spectrace.core.step.Plane;
+import org.spectrace.core.step.SpectralAttribute;
+import org.spectrace.core.step.SpectralPlan;
+import org.spectrace.core.step.SpectralSetup;
+import org.spectrace.core.step.Step;
+
+/** |W| at each frequency. */
+@ServiceProvider(service = Step.class)
+public final class Amplitude implements SpectralAttribute {
+  private static final Declaration DECLARATION =
+      Declaration.of("amplitude", "Amplitude", "The strength of the signal at chosen frequencies.")
+          .inCategory("Spectrum")
+          .withParameters(PerFrequency.AT)
+          .withOutput(Unit.NONE, Output.Scale.MAGNITUDE);
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public SpectralPlan plan(SpectralSetup setup) {
+    return PerFrequency.plan(setup, DECLARATION.mainOutput(), Plane::amplitude);
+  }
+}

@@ -1,0 +1,5 @@
+/** Spectral amplitude. */
+@NullMarked
+package org.spectrace.attributes.amplitude;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.spectrace.core.signal;
+
+/** The loops without the Vector API. */
+final class PlainLoops implements Loops {
+  @Override
+  public void filterGroup(float[] signal, int origin, int length, float[] taps, float[][] out) {
+    int lags = taps.length / (2 * GROUP);
+    for (int filter = 0; filter < GROUP; filter++) {
+      for (int t = 0; t < length; t++) {
+        float real = signal[origin + t] * taps[filter];
+        float imaginary = 0;
+        for (int lag = 1; lag < lags; lag++) {
+          float later = signal[origin + t + lag];
+          float earlier = signal[origin + t - lag];
+          real += (later + earlier) * taps[2 * GROUP * lag + filter];
+          imaginary += (later - earlier) * taps[2 * GROUP * lag + GROUP + filter];
+        }
+        out[filter][t] = real * real + imaginary * imaginary;
+        if (out.length > GROUP) {
+          out[GROUP + filter][t] = real;
+          out[2 * GROUP + filter][t] = imaginary;
+        }
+      }
+    }
+  }
+
+  @Override
+  public void peakRows(float[][] rows, int from, int length, float[] peakRows) {
+    for (int t = 0; t < length; t++) {
+      float greatest = 0;
+      for (float[] row : rows) {
+        greatest = Math.max(greatest, row[from + t]);
+      }
+      int first = 0;
+      while (greatest > 0 && rows[first][from + t] < greatest * TIE) {
+        first++;
+      }
+      peakRows[t] = greatest > 0 ? first : -1;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.spectrace.core.step;
+
+import org.spectrace.core.model.Range;
+import org.spectrace.core.model.Unit;
+import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.signal.Floats;
+import org.spectrace.core.signal.PeakFinder;
+
+/** The options and the search that attributes of the spectrum's peak have in common. */
+public final class SpectralPeak {
+  /** Where to look. */
+  public static final Parameter<Range> BAND =
+      Parameter.range("band", "Band", 0, 1e9)
+          .in(Unit.FREQUENCY)
+          .help("Look only within FROM:TO; without it, at all of the transform's frequencies.");
+
+  /** How to place the peak. */
+  public static final Parameter<PeakFinder.Refinement> REFINE =
+      Parameter.choice("refine", "Refine", PeakFinder.Refinement.class)
+          .byDefault(PeakFinder.Refinement.PARABOLA)
+          .help(
+              "Place the peak between the evaluated frequencies with a parabola, or on one of them.");
+
+  /** What can be read from a peak. */
+  public enum Quantity {
+    /** Where it is. */
+    FREQUENCY,
+    /** How high it is. */
+    AMPLITUDE
+  }
+
+  private SpectralPeak() {}
+
+  /** A plan whose workers write the given quantities of the peak, in that order. */
+  public static SpectralPlan plan(SpectralSetup setup, Quantity... quantities) {
+    double[] frequencies = setup.frequenciesIn(BAND);
+    PeakFinder.Refinement refinement = setup.get(REFINE);
+    return SpectralPlan.of(
+        frequencies, () -> worker(new PeakFinder(frequencies, refinement), quantities));
+  }
+
+  private static SpectralWorker worker(PeakFinder peaks, Quantity[] quantities) {
+    return (plane, span, outputs) -> {
+      peaks.find(plane.scaledEnergy(), span.from() - plane.span().from(), span.length());
+      double scale = plane.amplitudeScale();
+      for (int output = 0; output < quantities.length; output++) {
+        boolean frequency = quantities[output] == Quantity.FREQUENCY;
+        float[] values = outputs[output];
+        for (int i = 0; i < span.length(); i++) {
+          values[span.from() + i] =
+              frequency ? peaks.frequency(i) : Floats.saturated(peaks.amplitude(i) * scale);
+        }
+      }
+    };
+  }
+}
