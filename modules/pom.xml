@@ -37,6 +37,7 @@
     <module>desktop/workbench</module>
     <module>formats/segy</module>
     <module>libs/ejml</module>
+    <module>libs/gson</module>
     <module>libs/jfreechart</module>
     <module>libs/jtransforms</module>
     <module>libs/picocli</module>
