@@ -37,6 +37,10 @@ public interface VolumeFormat {
   VolumeWriter create(Path file, Volume source, Request request, List<String> description)
       throws IOException;
 
-  /** The size in bytes of the file that {@link #create} would write. */
+  /**
+   * The size in bytes of the file that {@link #create} would write.
+   *
+   * @throws InputException if the format cannot hold the request
+   */
   long sizeOf(Volume source, Request request);
 }

@@ -2,6 +2,7 @@ package org.spectrace.core.model;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A line or cube of traces, read one at a time. Any number of threads may read at once. */
@@ -40,6 +41,14 @@ public interface Volume extends AutoCloseable {
    */
   default List<String> warnings() {
     return List.of();
+  }
+
+  /**
+   * How the data is stored, in the order to show it. Keys are in camel case, and each value is a
+   * {@link Number} or a {@link String}: SEG-Y gives {@code format} and {@code byteOrder}.
+   */
+  default Map<String, Object> details() {
+    return Map.of();
   }
 
   @Override

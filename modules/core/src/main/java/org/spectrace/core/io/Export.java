@@ -1,0 +1,183 @@
+package org.spectrace.core.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.spectrace.core.engine.Analysis;
+import org.spectrace.core.engine.Execution;
+import org.spectrace.core.engine.Request;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Progress;
+import org.spectrace.core.model.Volume;
+import org.spectrace.core.step.Output;
+
+/** Writes an analysis's outputs as seismic files, all of them or none. */
+public final class Export {
+  /** Below the 1024 open files that some systems allow. More outputs take several passes. */
+  private static final int FILES_PER_PASS = 800;
+
+  private static final Pattern FILE_NAME =
+      Pattern.compile("[^./\\\\\\p{Cntrl}][^/\\\\\\p{Cntrl}]*");
+
+  private final Analysis analysis;
+  private final Request request;
+  private final VolumeFormat format;
+  private final Destination destination;
+
+  private Export(Analysis analysis, Request request, VolumeFormat format, Destination destination) {
+    this.analysis = analysis;
+    this.request = request;
+    this.format = format;
+    this.destination = destination;
+  }
+
+  /**
+   * Checks an export, and writes nothing.
+   *
+   * @param request the traces in output order, all with the same span
+   * @param target a file with a format's extension, for one output; otherwise a folder, which gets
+   *     a file named after each output
+   * @param overwrite whether earlier outputs may be replaced; the input never is
+   * @throws InputException if the outputs cannot or may not be written there
+   */
+  public static Export plan(Analysis analysis, Request request, Path target, boolean overwrite) {
+    checkRequest(request);
+    VolumeFormat format = Volumes.formatFor(target);
+    List<Output> outputs = analysis.outputs();
+    boolean oneFile = Volumes.formatNamedBy(target).isPresent();
+    if (oneFile && outputs.size() > 1) {
+      throw new InputException(
+          target
+              + " can hold one output, but the chain gives "
+              + outputs.size()
+              + "; name a folder instead, which gets a file for each.");
+    }
+    List<Path> files =
+        oneFile
+            ? List.of(target)
+            : outputs.stream().map(output -> target.resolve(fileName(output, format))).toList();
+    Destination destination =
+        Destination.of(files, analysis.volume().file().stream().toList(), overwrite);
+    destination.requireSpace(format.sizeOf(analysis.volume(), request) * files.size());
+    return new Export(analysis, request, format, destination);
+  }
+
+  /** The files that {@link #run} writes, in the order of the analysis's outputs. */
+  public List<Path> files() {
+    return destination.files();
+  }
+
+  /**
+   * Computes and writes. If it ends in any other way than by returning, the disk is as it was.
+   *
+   * @throws CancellationException if the progress cancels or the calling thread is interrupted
+   * @throws UncheckedIOException if the storage fails
+   */
+  public void run(Execution execution) {
+    int passes = (files().size() + FILES_PER_PASS - 1) / FILES_PER_PASS;
+    try (Staging staging = Staging.begin(destination)) {
+      for (int pass = 0; pass < passes; pass++) {
+        Progress progress = new PassProgress(execution.progress(), pass, passes);
+        write(staging, pass * FILES_PER_PASS, new Execution(execution.threads(), progress));
+      }
+      staging.commit();
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+  }
+
+  private void write(Staging staging, int first, Execution execution) throws IOException {
+    try (Writers writers = new Writers()) {
+      for (int output = first;
+          output < Math.min(files().size(), first + FILES_PER_PASS);
+          output++) {
+        writers.open.add(
+            format.create(
+                staging.path(output),
+                analysis.volume(),
+                request,
+                describe(analysis.outputs().get(output))));
+      }
+      analysis.run(
+          request,
+          (position, span, outputs) -> {
+            try {
+              for (int i = 0; i < writers.open.size(); i++) {
+                writers.open.get(i).write(position, outputs[first + i]);
+              }
+            } catch (IOException e) {
+              throw destination.failure(e);
+            }
+          },
+          execution);
+    }
+  }
+
+  /** Holds no date or folder, so that the same run gives the same bytes. */
+  private List<String> describe(Output output) {
+    Volume input = analysis.volume();
+    return List.of(
+        "Made by Spectrace " + System.getProperty("spectrace.version", "(library)"),
+        "Input: " + input.name(),
+        "Output: " + output.unit().label(output.title(), input.sampling().domain()),
+        "Chain: " + (analysis.chain().calls().isEmpty() ? "none" : analysis.chain()));
+  }
+
+  private static void checkRequest(Request request) {
+    if (request.size() == 0 || request.span(0).length() == 0) {
+      throw new InputException("The selection holds no samples; widen it.");
+    }
+    for (int position = 1; position < request.size(); position++) {
+      if (!request.span(position).equals(request.span(0))) {
+        throw new InputException(
+            "A seismic file needs the same times on every trace; choose one time range.");
+      }
+    }
+  }
+
+  private static String fileName(Output output, VolumeFormat format) {
+    if (!FILE_NAME.matcher(output.name()).matches()) {
+      throw new InputException(
+          "The output '"
+              + output.name()
+              + "' cannot name a file; report this to its module's authors.");
+    }
+    return output.name() + "." + format.extensions().get(0);
+  }
+
+  /** One pass's share of the whole export's progress. */
+  private record PassProgress(Progress whole, int pass, int passes) implements Progress {
+    @Override
+    public void report(long done, long total) {
+      whole.report((pass * total + done) / passes, total);
+    }
+
+    @Override
+    public boolean cancelled() {
+      return whole.cancelled();
+    }
+  }
+
+  /** Closes every writer, even if one fails to. */
+  private static final class Writers implements Closeable {
+    private final List<VolumeWriter> open = new ArrayList<>();
+
+    @Override
+    public void close() throws IOException {
+      IOException failure = null;
+      for (VolumeWriter writer : open) {
+        try {
+          writer.close();
+        } catch (IOException e) {
+          failure = e;
+        }
+      }
+      if (failure != null) {
+        throw failure;
+      }
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package org.spectrace.core.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes files appear whole and together, or not at all:
+ *
+ * <pre>{@code
+ * try (Staging staging = Staging.begin(destination)) {
+ *   Files.writeString(staging.path(0), text);
+ *   staging.commit();
+ * }
+ * }</pre>
+ *
+ * <p>They are written in a hidden folder beside their final places. Closing without a commit, or
+ * the JVM's shutdown, removes it and any folder that was made for the output.
+ */
+public final class Staging implements AutoCloseable {
+  private static final int REMOVAL_ATTEMPTS = 100;
+
+  private final Destination destination;
+  private final Thread shutdownHook = new Thread(this::discard, "spectrace-discard-output");
+  private final Deque<Path> madeFolders = new ArrayDeque<>();
+  private @Nullable Path hidden;
+
+  private Staging(Destination destination) {
+    this.destination = destination;
+  }
+
+  /**
+   * Makes the hidden folder, and the destination's own if need be.
+   *
+   * @throws InputException if the destination can no longer be written
+   */
+  public static Staging begin(Destination destination) throws IOException {
+    destination.check();
+    Staging staging = new Staging(destination);
+    try {
+      staging.prepare();
+      return staging;
+    } catch (IOException | RuntimeException e) {
+      staging.close();
+      throw e;
+    }
+  }
+
+  /** Where to write the destination's file with this index. Nothing is there yet. */
+  public synchronized Path path(int index) {
+    return hiddenFolder().resolve(Objects.checkIndex(index, destination.files().size()) + ".part");
+  }
+
+  /**
+   * Gives every file its name. If one cannot have it, the earlier files are put back.
+   *
+   * @throws InputException if a name has been taken meanwhile and may not be replaced
+   */
+  public synchronized void commit() throws IOException {
+    hiddenFolder();
+    destination.check();
+    List<Path> files = destination.files();
+    int placed = 0;
+    try {
+      for (; placed < files.size(); placed++) {
+        // Nothing can fail after the last, so it needs no way back.
+        if (placed < files.size() - 1 && Destination.exists(files.get(placed))) {
+          keepEarlier(files.get(placed), earlier(placed));
+        }
+        Files.move(path(placed), files.get(placed), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      putBack(placed, e);
+      throw e;
+    }
+    madeFolders.clear();
+    discard();
+  }
+
+  /** Removes whatever has not been committed. */
+  @Override
+  public void close() {
+    discard();
+    try {
+      Runtime.getRuntime().removeShutdownHook(shutdownHook);
+    } catch (IllegalStateException expected) {
+      // The JVM is shutting down, and the hook will find nothing to do.
+    }
+  }
+
+  private synchronized void prepare() throws IOException {
+    Runtime.getRuntime().addShutdownHook(shutdownHook);
+    makeFolder(destination.folder());
+    hidden = Files.createTempDirectory(destination.folder(), ".spectrace-partial-");
+  }
+
+  private void makeFolder(Path folder) throws IOException {
+    Path parent = folder.getParent();
+    if (parent != null && !Files.isDirectory(folder)) {
+      makeFolder(parent);
+      // A name such as "new/.." exists as soon as its parent does.
+      if (!Files.isDirectory(folder)) {
+        madeFolders.push(Files.createDirectories(folder));
+      }
+    }
+  }
+
+  private Path hiddenFolder() {
+    if (hidden == null) {
+      throw new CancellationException("The output was discarded.");
+    }
+    return hidden;
+  }
+
+  private Path earlier(int index) {
+    return hiddenFolder().resolve(index + ".earlier");
+  }
+
+  /** By a second link where the file system has them, so that the name is never vacant. */
+  private static void keepEarlier(Path file, Path kept) throws IOException {
+    try {
+      Files.createLink(kept, file);
+    } catch (IOException | UnsupportedOperationException e) {
+      Files.move(file, kept, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  private void putBack(int failed, IOException failure) {
+    boolean restored = true;
+    for (int index = 0; index <= failed; index++) {
+      Path file = destination.files().get(index);
+      try {
+        if (Destination.exists(earlier(index))) {
+          Files.move(earlier(index), file, StandardCopyOption.ATOMIC_MOVE);
+        } else if (index < failed) {
+          Files.delete(file);
+        }
+      } catch (IOException e) {
+        failure.addSuppressed(e);
+        restored = false;
+      }
+    }
+    if (!restored) {
+      // The hidden folder may hold the only copy of an earlier output, so it stays.
+      hidden = null;
+    }
+  }
+
+  private synchronized void discard() {
+    try {
+      if (hidden != null) {
+        removeWithFiles(hidden);
+      }
+      while (!madeFolders.isEmpty()) {
+        Files.delete(madeFolders.pop());
+      }
+    } catch (IOException | UncheckedIOException e) {
+      // A folder that someone else has put files in stays, and so do those above it.
+      madeFolders.clear();
+    }
+    hidden = null;
+  }
+
+  /** At shutdown a writer may still be adding files. It cannot once the folder is gone. */
+  private static void removeWithFiles(Path folder) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.toList()) {
+          Files.deleteIfExists(file);
+        }
+        Files.delete(folder);
+        return;
+      } catch (DirectoryNotEmptyException e) {
+        if (attempt == REMOVAL_ATTEMPTS) {
+          throw e;
+        }
+      }
+    }
+  }
+}

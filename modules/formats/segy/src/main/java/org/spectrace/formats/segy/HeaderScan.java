@@ -1,0 +1,123 @@
+package org.spectrace.formats.segy;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spectrace.core.model.Progress;
+
+/** The fields that detection needs from every trace header, read in one pass. */
+final class HeaderScan {
+  private static final int[] SHORT_FIELDS = {
+    TraceHeader.KIND,
+    TraceHeader.COORDINATE_SCALAR,
+    TraceHeader.START,
+    TraceHeader.SAMPLES,
+    TraceHeader.TIME_SCALAR
+  };
+
+  /** Traces up to this long are read in blocks: skipping their samples would save nothing. */
+  private static final int SHORT_TRACE_BYTES = 4096;
+
+  private static final int BLOCK_TRACES = 64;
+
+  /** Heap for each trace while a usual file is opened. */
+  private static final int BYTES_PER_TRACE = 100;
+
+  private final int traces;
+  private final int[] wideFields;
+  private final Column[] wide;
+  private final Column[] narrow;
+
+  private HeaderScan(int traces, int[] wideFields) {
+    this.traces = traces;
+    this.wideFields = wideFields;
+    wide =
+        Stream.generate(() -> new Column(traces)).limit(wideFields.length).toArray(Column[]::new);
+    narrow =
+        Stream.generate(() -> new Column(traces)).limit(SHORT_FIELDS.length).toArray(Column[]::new);
+  }
+
+  /**
+   * Reads the headers.
+   *
+   * @param wideFields the positions of the four-byte fields to keep
+   */
+  static HeaderScan of(Reading reading, Layout layout, IntStream wideFields, Progress progress) {
+    long traces = layout.wholeTraces();
+    if (traces
+        > Math.min(Integer.MAX_VALUE / 2, Runtime.getRuntime().maxMemory() / BYTES_PER_TRACE)) {
+      throw reading.refusal(
+          "has "
+              + traces
+              + " traces, too many to index in this much memory; split it, or raise -Xmx in SPECTRACE_JAVA_OPTS.");
+    }
+    HeaderScan scan = new HeaderScan((int) traces, wideFields.distinct().sorted().toArray());
+    scan.read(reading.file(), layout, progress);
+    if (scan.int16(TraceHeader.SAMPLES).varies()) {
+      if (!layout.fits()) {
+        throw reading.refusal(
+            "has traces of different lengths, which is not supported; export it again with one length.");
+      }
+      reading.warn(
+          "has trace headers that disagree on the sample count; every trace is read as "
+              + layout.samples()
+              + " samples, which suits the file's size.");
+    }
+    return scan;
+  }
+
+  private void read(SharedFile file, Layout layout, Progress progress) {
+    boolean inBlocks = layout.traceBytes() <= SHORT_TRACE_BYTES;
+    int stride = inBlocks ? (int) layout.traceBytes() : TraceHeader.BYTES;
+    ByteBuffer block = ByteBuffer.allocate(BLOCK_TRACES * stride).order(layout.endian().order());
+    for (int first = 0; first < traces; first += BLOCK_TRACES) {
+      progress.checkpoint(first, traces);
+      int count = Math.min(BLOCK_TRACES, traces - first);
+      if (inBlocks) {
+        file.read(layout.headerOffset(first), block, count * stride);
+      }
+      for (int i = 0; i < count; i++) {
+        if (!inBlocks) {
+          file.read(layout.headerOffset(first + i), block, stride);
+        }
+        keep(first + i, block, inBlocks ? i * stride : 0);
+      }
+    }
+    progress.checkpoint(traces, traces);
+  }
+
+  private void keep(int trace, ByteBuffer block, int offset) {
+    for (int i = 0; i < wide.length; i++) {
+      wide[i].set(trace, Fields.int32(block, offset + wideFields[i]));
+    }
+    for (int i = 0; i < narrow.length; i++) {
+      narrow[i].set(trace, Fields.int16(block, offset + SHORT_FIELDS[i]));
+    }
+  }
+
+  int traces() {
+    return traces;
+  }
+
+  Column int32(int position) {
+    return wide[Arrays.binarySearch(wideFields, position)];
+  }
+
+  Column int16(int position) {
+    return narrow[Arrays.binarySearch(SHORT_FIELDS, position)];
+  }
+
+  /** The traces marked dead. A mark that every trace bears tells nothing. */
+  BitSet dead() {
+    Column kinds = int16(TraceHeader.KIND);
+    BitSet dead = new BitSet();
+    if (kinds.varies()) {
+      IntStream.range(0, traces)
+          .filter(trace -> kinds.get(trace) == TraceHeader.DEAD)
+          .forEach(dead::set);
+    }
+    return dead;
+  }
+}

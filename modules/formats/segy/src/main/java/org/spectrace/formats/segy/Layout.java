@@ -1,0 +1,56 @@
+package org.spectrace.formats.segy;
+
+import java.nio.ByteBuffer;
+import java.util.stream.LongStream;
+
+/**
+ * Where the traces lie in a file, and how they are stored.
+ *
+ * @param start the offset of the first trace; 0 in a Seismic Unix file
+ * @param end the offset after the last
+ * @param headers the 240-byte headers on each trace
+ * @param samples the samples stored in each trace
+ */
+record Layout(Endian endian, SampleFormat format, long start, long end, int headers, int samples) {
+  boolean hasFileHeaders() {
+    return start > 0;
+  }
+
+  long traceBytes() {
+    return (long) headers * TraceHeader.BYTES + (long) samples * format.bytes();
+  }
+
+  long wholeTraces() {
+    return Math.max(0, end - start) / traceBytes();
+  }
+
+  /** Whether whole traces fill the space exactly. */
+  boolean fits() {
+    return end > start && (end - start) % traceBytes() == 0;
+  }
+
+  long headerOffset(long trace) {
+    return start + trace * traceBytes();
+  }
+
+  long sampleOffset(int trace, int sample) {
+    return headerOffset(trace)
+        + (long) headers * TraceHeader.BYTES
+        + (long) sample * format.bytes();
+  }
+
+  ByteBuffer header(SharedFile file, long trace) {
+    return file.read(headerOffset(trace), TraceHeader.BYTES, endian);
+  }
+
+  /** Whether the first, second and last headers agree on the sample count, as real ones do. */
+  boolean headersLineUp(SharedFile file) {
+    long last = wholeTraces() - 1;
+    return last < 1
+        || LongStream.of(0, 1, last)
+                .map(trace -> Fields.uint16(header(file, trace), TraceHeader.SAMPLES))
+                .distinct()
+                .count()
+            == 1;
+  }
+}

@@ -1,0 +1,94 @@
+package org.spectrace.formats.segy;
+
+import org.spectrace.core.model.Axis;
+import org.spectrace.core.model.CubeGeometry;
+import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.LineGeometry;
+import org.spectrace.core.model.Positions;
+
+/** Two header fields, tried as the traces' inline and crossline numbers. */
+final class LineNumbers {
+  /** A grid may have this many cells for each trace; an emptier one comes from junk. */
+  private static final int MOST_CELLS_PER_TRACE = 100;
+
+  private final int inlineByte;
+  private final int crosslineByte;
+  private final Column inlines;
+  private final Column crosslines;
+  private final int traces;
+  private final int places;
+
+  LineNumbers(HeaderScan scan, int inlineByte, int crosslineByte) {
+    this.inlineByte = inlineByte;
+    this.crosslineByte = crosslineByte;
+    inlines = scan.int32(inlineByte);
+    crosslines = scan.int32(crosslineByte);
+    traces = scan.traces();
+    places = inlines.distinctWith(crosslines);
+  }
+
+  Column inlines() {
+    return inlines;
+  }
+
+  Column crosslines() {
+    return crosslines;
+  }
+
+  /** How many different pairs of numbers there are. */
+  int places() {
+    return places;
+  }
+
+  boolean areUnique() {
+    return places == traces;
+  }
+
+  /** Whether exactly one trace stands at each place along one inline or crossline. */
+  boolean formLine() {
+    return areUnique() && !(inlines.varies() && crosslines.varies());
+  }
+
+  /** Whether the traces can be put on a grid of a sensible size. */
+  boolean fitGrid() {
+    return areUnique()
+        && cells()
+            <= Math.min(
+                Integer.MAX_VALUE / 2,
+                Math.min(
+                    Runtime.getRuntime().maxMemory() / 16, (long) MOST_CELLS_PER_TRACE * traces));
+  }
+
+  /** Whether they also cover an area. A path across a grid has about a trace per row and column. */
+  boolean formCube() {
+    return !formLine()
+        && fitGrid()
+        && (cells() < 2.0 * traces || traces > 1.5 * (inlines.distinct() + crosslines.distinct()));
+  }
+
+  /** The line, or else the cube. */
+  Geometry geometry(Positions positions) {
+    if (!formLine()) {
+      return new CubeGeometry(inlines.toArray(), crosslines.toArray(), positions);
+    }
+    return inlines.varies()
+        ? new LineGeometry(
+            LineGeometry.Numbering.INLINE, crosslines.get(0), inlines.toArray(), positions)
+        : new LineGeometry(
+            LineGeometry.Numbering.CROSSLINE, inlines.get(0), crosslines.toArray(), positions);
+  }
+
+  private double cells() {
+    try {
+      return (double) Axis.covering(inlines.toArray()).count()
+          * Axis.covering(crosslines.toArray()).count();
+    } catch (ArithmeticException e) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "trace bytes " + inlineByte + " and " + crosslineByte;
+  }
+}
