@@ -1,0 +1,78 @@
+package org.spectrace.desktop.api;
+
+import javax.swing.Action;
+import javax.swing.JComponent;
+import org.openide.util.Lookup;
+import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.parameter.DataShape;
+import org.spectrace.core.step.Step;
+import org.spectrace.desktop.api.view.Controls;
+
+/**
+ * A step's action, parameter panel and viewer. Each has a default built from the step's
+ * declaration, so a whole user interface can be:
+ *
+ * <pre>
+ * &#64;ServiceProvider(service = StepUi.class)
+ * public final class EnvelopeUi extends StepUi {
+ *   public EnvelopeUi() {
+ *     super("envelope");
+ *   }
+ * }
+ * </pre>
+ */
+public class StepUi {
+  private final String stepId;
+
+  /** The user interface of the step with this id. */
+  protected StepUi(String stepId) {
+    this.stepId = stepId;
+  }
+
+  /**
+   * The user interface registered for a step, or else the defaults. Modules come and go, so ask
+   * again for each use.
+   */
+  public static StepUi of(String stepId) {
+    for (StepUi registered : Lookup.getDefault().lookupAll(StepUi.class)) {
+      if (registered.stepId.equals(stepId)) {
+        return registered;
+      }
+    }
+    return new StepUi(stepId);
+  }
+
+  /** The id of the step. */
+  public final String stepId() {
+    return stepId;
+  }
+
+  /** The options that the step starts with when it is chosen; by default, the declared ones. */
+  public StepCall initialCall(DataShape data) {
+    return StepCall.of(stepId);
+  }
+
+  /**
+   * The step's entry in the Analysis menu.
+   *
+   * @param choose puts the step in the current chain
+   */
+  public Action action(Step step, Runnable choose) {
+    Action action = Controls.action(step.declaration().title(), choose);
+    action.putValue(Action.SHORT_DESCRIPTION, Controls.plain(step.declaration().summary()));
+    return action;
+  }
+
+  /** A new panel that edits the step's options; by default, a field for each parameter. */
+  public JComponent parameterPanel(StepSettings settings) {
+    return new ParameterForm(settings);
+  }
+
+  /**
+   * A new viewer; by default, the input with the chain's outputs beside it. A chain is shown by the
+   * viewer of its last attribute, or else of its last filter, or else of its transform.
+   */
+  public Viewer viewer(ViewContext context) {
+    return new SectionsViewer(context, Scene::results);
+  }
+}

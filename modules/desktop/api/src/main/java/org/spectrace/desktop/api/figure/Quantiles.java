@@ -1,0 +1,59 @@
+package org.spectrace.desktop.api.figure;
+
+import java.util.Arrays;
+
+/** The spread of a section's values, leaving out holes and the zeros of mutes. */
+final class Quantiles {
+  private static final int MOST_VALUES = 50_000;
+
+  private final float[] sorted;
+  private float least = Float.POSITIVE_INFINITY;
+  private float greatest = Float.NEGATIVE_INFINITY;
+
+  /** The extremes are exact; what lies between comes from an even sample. */
+  Quantiles(float[][] values, boolean absolute) {
+    float[] kept = new float[MOST_VALUES];
+    int count = 0;
+    long stride = 1;
+    long skip = 0;
+    for (float[] column : values) {
+      for (float signed : column) {
+        if (signed == 0 || !Float.isFinite(signed)) {
+          continue;
+        }
+        float value = absolute ? Math.abs(signed) : signed;
+        least = Math.min(least, value);
+        greatest = Math.max(greatest, value);
+        if (skip-- == 0) {
+          if (count == MOST_VALUES) {
+            count = thin(kept);
+            stride *= 2;
+          }
+          kept[count++] = value;
+          // The extra step now and then keeps the stride from locking on to the trace length.
+          skip = stride - 1 + (stride > 1 ? count % 2 : 0);
+        }
+      }
+    }
+    sorted = Arrays.copyOf(kept, count);
+    Arrays.sort(sorted);
+  }
+
+  private static int thin(float[] kept) {
+    for (int i = 0; i < kept.length / 2; i++) {
+      kept[i] = kept[2 * i];
+    }
+    return kept.length / 2;
+  }
+
+  /** The value that a fraction of the others lie below; 0 if there are none. */
+  double at(double fraction) {
+    if (sorted.length == 0) {
+      return 0;
+    }
+    if (fraction <= 0 || fraction >= 1) {
+      return fraction <= 0 ? least : greatest;
+    }
+    return sorted[(int) Math.round(fraction * (sorted.length - 1))];
+  }
+}

@@ -1,0 +1,118 @@
+package org.spectrace.desktop.api.figure;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+
+/**
+ * A section laid out with its heading, axes and colour bar. Equal figures draw the same picture.
+ *
+ * @param section the values
+ * @param colours their colours
+ * @param region the part to show
+ * @param smooth whether to interpolate between samples; angles and classes never are
+ * @param style the font and colours around the picture
+ * @param width the width of the whole, in pixels before scaling
+ * @param height its height
+ */
+public record SectionFigure(
+    Section section,
+    ColourScale colours,
+    Region region,
+    boolean smooth,
+    FigureStyle style,
+    int width,
+    int height) {
+  private static final int TICK = 4;
+
+  /** Where the picture lies inside the figure; empty if the figure is too small. */
+  public Rectangle plot() {
+    int line = style.lineHeight();
+    int left = 4 * line;
+    int top = 4 * line;
+    return new Rectangle(left, top, width - left - line, height - top - ColourBar.heightOf(style));
+  }
+
+  /** The horizontal position of a fractional column. */
+  public double x(double column) {
+    return plot().x + (column - region.left()) / region.width() * plot().width;
+  }
+
+  /** The vertical position of a fractional sample. */
+  public double y(double sample) {
+    return plot().y + (sample - region.top()) / region.height() * plot().height;
+  }
+
+  /** The fractional column at a horizontal position. */
+  public double columnAt(double x) {
+    return region.left() + (x - plot().x) / plot().width * region.width();
+  }
+
+  /** The fractional sample at a vertical position. */
+  public double sampleAt(double y) {
+    return region.top() + (y - plot().y) / plot().height * region.height();
+  }
+
+  /** Draws the figure, with {@code scale} pixels of the image to each of its own. */
+  public BufferedImage toImage(double scale) {
+    BufferedImage image =
+        new BufferedImage(scaled(width, scale), scaled(height, scale), BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = image.createGraphics();
+    g.setColor(style.paper());
+    g.fillRect(0, 0, image.getWidth(), image.getHeight());
+    Rectangle plot = plot();
+    if (!plot.isEmpty()) {
+      BufferedImage picture =
+          new SectionRaster(this).render(scaled(plot.width, scale), scaled(plot.height, scale));
+      g.drawImage(picture, scaled(plot.x, scale), scaled(plot.y, scale), null);
+      g.scale(scale, scale);
+      style.prepare(g);
+      paintAxisAcross(g, plot);
+      paintAxisDown(g, plot);
+      new ColourBar(section, colours, style).paint(g, plot);
+      g.setColor(style.faint());
+      g.drawRect(plot.x - 1, plot.y - 1, plot.width + 1, plot.height + 1);
+      g.setColor(style.ink());
+      g.setFont(style.titleFont());
+      Labels.left(g, section.title(), plot.x, 1.35 * style.lineHeight(), width - plot.x);
+    }
+    g.dispose();
+    return image;
+  }
+
+  private void paintAxisAcross(Graphics2D g, Rectangle plot) {
+    int line = style.lineHeight();
+    Ruler ruler = section.across();
+    for (Ruler.Tick tick : ruler.ticks(region.left(), region.right(), plot.width / (3 * line))) {
+      int x = (int) x(tick.index());
+      g.setColor(style.faint());
+      g.drawLine(x, plot.y - 1 - TICK, x, plot.y - 1);
+      g.setColor(style.ink());
+      Labels.centred(g, tick.label(), x, plot.y - TICK - 4, width);
+    }
+    g.setColor(style.faint());
+    Labels.centred(g, ruler.label(), plot.getCenterX(), plot.y - TICK - 4 - line, plot.width);
+  }
+
+  private void paintAxisDown(Graphics2D g, Rectangle plot) {
+    int line = style.lineHeight();
+    Ruler ruler = section.down();
+    for (Ruler.Tick tick : ruler.ticks(region.top(), region.bottom(), plot.height / (3 * line))) {
+      int y = (int) y(tick.index());
+      g.setColor(style.faint());
+      g.drawLine(plot.x - 1 - TICK, y, plot.x - 1, y);
+      g.setColor(style.ink());
+      int x = plot.x - TICK - 4 - g.getFontMetrics().stringWidth(tick.label());
+      g.drawString(tick.label(), x, y + line / 4);
+    }
+    Graphics2D turned = (Graphics2D) g.create();
+    turned.rotate(-Math.PI / 2);
+    turned.setColor(style.faint());
+    Labels.centred(turned, ruler.label(), -plot.getCenterY(), line, plot.height);
+    turned.dispose();
+  }
+
+  private static int scaled(int length, double scale) {
+    return (int) Math.max(1, Math.round(length * scale));
+  }
+}

@@ -1,0 +1,155 @@
+package org.spectrace.desktop.api.view;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spectrace.core.model.Span;
+import org.spectrace.desktop.api.figure.Region;
+
+/**
+ * What linked sections share: the region in sight, the cursor, the picked trace and time, the
+ * selected window and the clip. Positions count columns and samples from 0.
+ */
+public final class Viewport {
+  /**
+   * A place on a section.
+   *
+   * @param column the position across the section
+   * @param sample the position down it
+   */
+  public record Spot(int column, int sample) {}
+
+  /**
+   * A window that the user drew.
+   *
+   * @param columns its positions across the section
+   * @param samples its positions down it
+   */
+  public record Selection(Span columns, Span samples) {}
+
+  private final LinkedAxis across = new LinkedAxis();
+  private final LinkedAxis down;
+  private @Nullable Selection selection;
+  private double clip = 99;
+  private boolean smooth = true;
+
+  /** A viewport linked to no other. */
+  public Viewport() {
+    this(new LinkedAxis());
+  }
+
+  private Viewport(LinkedAxis down) {
+    this.down = down;
+  }
+
+  /** A new viewport that shares this one's vertical axis only, as a time-frequency panel does. */
+  public Viewport linkedInTime() {
+    return new Viewport(down);
+  }
+
+  /** Calls the listener after every change, until it is removed. */
+  public void addListener(Runnable listener) {
+    down.listeners().add(listener);
+  }
+
+  /** Stops calling a listener. */
+  public void removeListener(Runnable listener) {
+    down.listeners().remove(listener);
+  }
+
+  /** Sets the size of the sections. A direction whose size changes is shown whole. */
+  public void setExtent(int columns, int samples) {
+    if (columns != across.count() || samples != down.count()) {
+      across.resize(columns);
+      down.resize(samples);
+      selection = null;
+      down.fire();
+    }
+  }
+
+  /** The region in sight. */
+  public Region region() {
+    return new Region(across.from(), across.to(), down.from(), down.to());
+  }
+
+  /** Shows as nearly a region as the sections' edges allow. */
+  public void show(Region region) {
+    across.show(region.left(), region.right());
+    down.show(region.top(), region.bottom());
+    down.fire();
+  }
+
+  /** Shows the whole section. */
+  public void showAll() {
+    across.showAll();
+    down.showAll();
+    down.fire();
+  }
+
+  /** Magnifies by a factor in each direction, about a position that stays where it is. */
+  public void zoom(double factorAcross, double factorDown, double column, double sample) {
+    across.zoom(factorAcross, column);
+    down.zoom(factorDown, sample);
+    down.fire();
+  }
+
+  /** The picked trace and time. */
+  public Optional<Spot> pick() {
+    return across.pick() == LinkedAxis.NONE || down.pick() == LinkedAxis.NONE
+        ? Optional.empty()
+        : Optional.of(new Spot(across.pick(), down.pick()));
+  }
+
+  /** Picks the place on the section nearest to a spot. */
+  public void pick(Spot spot) {
+    across.setPick(spot.column());
+    down.setPick(spot.sample());
+    down.fire();
+  }
+
+  /** The window that the user drew on a {@linkplain SectionView#setSelecting selecting} view. */
+  public Optional<Selection> selection() {
+    return Optional.ofNullable(selection);
+  }
+
+  /** Sets the window. */
+  public void select(Selection window) {
+    selection = window;
+    down.fire();
+  }
+
+  /** The percentage of values that the colours span; the rest saturate. */
+  public double clip() {
+    return clip;
+  }
+
+  /** Sets the clip, a percentage. */
+  public void setClip(double percent) {
+    clip = percent;
+    down.fire();
+  }
+
+  /** Whether pictures are interpolated between samples, where their values allow it. */
+  public boolean smooth() {
+    return smooth;
+  }
+
+  /** Turns interpolation on or off. */
+  public void setSmooth(boolean interpolate) {
+    smooth = interpolate;
+    down.fire();
+  }
+
+  void moveCursor(int column, int sample) {
+    across.setCursor(column);
+    down.setCursor(sample);
+    down.fire();
+  }
+
+  LinkedAxis across() {
+    return across;
+  }
+
+  LinkedAxis down() {
+    return down;
+  }
+}
