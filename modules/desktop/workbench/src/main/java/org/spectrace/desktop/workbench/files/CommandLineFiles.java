@@ -1,0 +1,58 @@
+package org.spectrace.desktop.workbench.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.netbeans.spi.sendopts.Env;
+import org.netbeans.spi.sendopts.Option;
+import org.netbeans.spi.sendopts.OptionProcessor;
+import org.openide.util.lookup.ServiceProvider;
+import org.openide.windows.WindowManager;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.Steps;
+import org.spectrace.desktop.workbench.task.Dialogs;
+
+/** Opens the files on the command line, or the welcome view if the desktop starts with none. */
+@ServiceProvider(service = OptionProcessor.class)
+public final class CommandLineFiles extends OptionProcessor {
+  private static final Option FILES = Option.defaultArguments();
+  private static final Option ALWAYS = Option.always();
+
+  /** A later command line is handed to the desktop that is already open. */
+  private final AtomicBoolean starting = new AtomicBoolean(true);
+
+  @Override
+  protected Set<Option> getOptions() {
+    return Set.of(FILES, ALWAYS);
+  }
+
+  @Override
+  protected void process(Env env, Map<Option, String[]> values) {
+    Path folder = env.getCurrentDirectory().toPath();
+    List<Path> files =
+        Stream.of(values.getOrDefault(FILES, new String[0])).map(folder::resolve).toList();
+    boolean welcome = starting.getAndSet(false) && files.isEmpty();
+    WindowManager.getDefault()
+        .invokeWhenUIReady(
+            () -> {
+              files.forEach(Opener::open);
+              if (welcome) {
+                Dialogs.attempt(CommandLineFiles::welcome);
+              }
+            });
+  }
+
+  private static void welcome() {
+    String file = System.getProperty("spectrace.welcome.file", "");
+    if (!file.isEmpty()) {
+      Chain chain = Chain.parse(System.getProperty("spectrace.welcome.chain", ""));
+      // A user who has switched a module off should not be greeted with an error.
+      boolean installed =
+          chain.calls().stream().allMatch(call -> Steps.installed().find(call.id()).isPresent());
+      Opener.open(Path.of(file), installed ? chain : Chain.EMPTY);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.spectrace.desktop.workbench.files;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.io.Volumes;
+import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.Volume;
+import org.spectrace.core.parameter.Values;
+import org.spectrace.core.step.Declaration;
+import org.spectrace.core.synth.SyntheticModel;
+import org.spectrace.desktop.api.Slice;
+import org.spectrace.desktop.api.view.Viewport;
+import org.spectrace.desktop.workbench.explorer.Summary;
+import org.spectrace.desktop.workbench.model.DataSet;
+import org.spectrace.desktop.workbench.model.Workspace;
+import org.spectrace.desktop.workbench.task.Job;
+
+/** Reads files and builds examples off the event thread, then adds them to the workspace. */
+public final class Opener {
+  private record Opened(Volume volume, String origin, Optional<Viewport.Spot> pick) {}
+
+  private Opener() {}
+
+  public static void open(Path file) {
+    open(file, Chain.EMPTY);
+  }
+
+  static void open(Path file, Chain chain) {
+    new Job("Opening " + file.getFileName())
+        .run(
+            progress -> {
+              Volume volume = Volumes.open(file, Map.of(), progress);
+              return opened(volume, Summary.size(file.toFile().length()), chain);
+            },
+            opened -> add(opened, chain));
+  }
+
+  static void open(SyntheticModel model) {
+    Chain chain = model.exampleChain();
+    Declaration declaration = model.declaration();
+    new Job("Building " + declaration.title())
+        .run(
+            progress ->
+                opened(
+                    model.build(Values.of(declaration.parameters(), Map.of())), "synthetic", chain),
+            opened -> add(opened, chain));
+  }
+
+  private static Opened opened(Volume volume, String origin, Chain chain) {
+    return new Opened(
+        volume, origin, chain.calls().isEmpty() ? Optional.empty() : strongestEvent(volume));
+  }
+
+  /** The strongest sample of the middle trace: a fair place to show a first spectrum. */
+  private static Optional<Viewport.Spot> strongestEvent(Volume volume) {
+    Slice slice = Slice.middleOf(volume.geometry());
+    int column = slice.columns() / 2;
+    if (slice.trace(column) == Geometry.NO_TRACE) {
+      return Optional.empty();
+    }
+    float[] trace = volume.trace(slice.trace(column));
+    return IntStream.range(0, trace.length)
+        .boxed()
+        .max(Comparator.comparingDouble(sample -> Math.abs(trace[sample])))
+        .map(sample -> new Viewport.Spot(column, sample));
+  }
+
+  private static void add(Opened opened, Chain chain) {
+    DataSet data = Workspace.get().open(opened.volume(), opened.origin(), chain);
+    opened.pick().ifPresent(data.viewport()::pick);
+  }
+}

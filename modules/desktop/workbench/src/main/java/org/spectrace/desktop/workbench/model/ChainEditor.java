@@ -1,0 +1,179 @@
+package org.spectrace.desktop.workbench.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.engine.Steps;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.parameter.DataShape;
+import org.spectrace.core.step.Attribute;
+import org.spectrace.core.step.SpectralAttribute;
+import org.spectrace.core.step.Step;
+import org.spectrace.core.step.Transform;
+import org.spectrace.desktop.api.StepUi;
+
+/** Edits a chain so that it stays in a workable order. Steps whose module is missing are kept. */
+public record ChainEditor(Steps steps, DataShape data) {
+  public static List<String> ids(Chain chain) {
+    return chain.calls().stream().map(StepCall::id).toList();
+  }
+
+  public static Chain without(Chain chain, int position) {
+    List<StepCall> calls = new ArrayList<>(chain.calls());
+    calls.remove(position);
+    return new Chain(calls);
+  }
+
+  public static Chain replacing(Chain chain, int position, StepCall call) {
+    List<StepCall> calls = new ArrayList<>(chain.calls());
+    calls.set(position, call);
+    return new Chain(calls);
+  }
+
+  /**
+   * The chain with a filter added, or with its transform or its attributes replaced.
+   *
+   * @throws InputException if the transform and the attributes cannot go together
+   */
+  public Chain with(Chain chain, Step step) {
+    if (step instanceof Attribute attribute) {
+      Chain front = keeping(chain, call -> !is(call, Step.Kind.ATTRIBUTE));
+      return withTransformFor(front, attribute).then(initialCall(step));
+    }
+    if (ids(chain).contains(step.id())) {
+      return chain;
+    }
+    return step instanceof Transform transform
+        ? withTransform(chain, transform)
+        : inserting(chain, step, initialCall(step));
+  }
+
+  /** The chain as the engine takes it: without a transform that nothing reads. */
+  public Chain runnable(Chain chain) {
+    return readsTransform(chain) ? chain : keeping(chain, call -> !is(call, Step.Kind.TRANSFORM));
+  }
+
+  public boolean readsTransform(Chain chain) {
+    return spectralAttributes(chain).findAny().isPresent();
+  }
+
+  /** The chain's filters and transform, or the usual transform if it has none. */
+  public Optional<Chain> timeFrequency(Chain chain) {
+    Chain front =
+        keeping(chain, call -> is(call, Step.Kind.FILTER) || is(call, Step.Kind.TRANSFORM));
+    return callsOf(front, Step.Kind.TRANSFORM).isEmpty()
+        ? transformsFor(front).stream().findFirst().map(usual -> front.then(initialCall(usual)))
+        : Optional.of(front);
+  }
+
+  /** The transforms that have what all of the chain's attributes need. */
+  public List<Transform> transformsFor(Chain chain) {
+    return steps.all().stream()
+        .filter(Transform.class::isInstance)
+        .map(Transform.class::cast)
+        .filter(
+            transform ->
+                spectralAttributes(chain).allMatch(attribute -> fits(transform, attribute)))
+        .toList();
+  }
+
+  public List<StepCall> callsOf(Chain chain, Step.Kind kind) {
+    return keeping(chain, call -> is(call, kind)).calls();
+  }
+
+  /** What a chain is about: its attributes, or else its filters, or else its transform. */
+  public List<StepCall> subject(Chain chain) {
+    return Stream.of(Step.Kind.ATTRIBUTE, Step.Kind.FILTER, Step.Kind.TRANSFORM)
+        .map(kind -> callsOf(chain, kind))
+        .filter(calls -> !calls.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  public String title(Chain chain) {
+    List<StepCall> subject = subject(chain);
+    return subject.isEmpty()
+        ? "Seismic"
+        : subject.stream()
+            .map(call -> steps.get(call.id()).declaration().title())
+            .collect(Collectors.joining(", "));
+  }
+
+  private Chain withTransformFor(Chain front, Attribute attribute) {
+    if (!(attribute instanceof SpectralAttribute spectral)) {
+      return front;
+    }
+    List<Transform> fitting = steps.transformsFor(spectral);
+    if (fitting.isEmpty()) {
+      throw new InputException(
+          attribute.declaration().title()
+              + " needs a transform that is not installed; add one under Tools > Plugins.");
+    }
+    boolean hasOne = fitting.stream().anyMatch(transform -> ids(front).contains(transform.id()));
+    return hasOne ? front : withTransform(front, fitting.get(0));
+  }
+
+  /** The frequencies carry over, since every transform has them. */
+  private Chain withTransform(Chain chain, Transform transform) {
+    for (SpectralAttribute attribute : spectralAttributes(chain).toList()) {
+      if (!fits(transform, attribute)) {
+        throw new InputException(
+            transform.declaration().title()
+                + " does not have what "
+                + attribute.declaration().title()
+                + " needs; choose another attribute first.");
+      }
+    }
+    StepCall call = initialCall(transform);
+    for (StepCall old : callsOf(chain, Step.Kind.TRANSFORM)) {
+      String frequencies = old.options().get(Transform.FREQUENCIES.name());
+      if (frequencies != null) {
+        call = call.with(Transform.FREQUENCIES.name(), frequencies);
+      }
+    }
+    return inserting(keeping(chain, old -> !is(old, Step.Kind.TRANSFORM)), transform, call);
+  }
+
+  private Chain inserting(Chain chain, Step step, StepCall call) {
+    List<StepCall> calls = new ArrayList<>(chain.calls());
+    long position =
+        calls.stream()
+            .takeWhile(
+                other ->
+                    steps
+                        .find(other.id())
+                        .filter(found -> found.kind().compareTo(step.kind()) > 0)
+                        .isEmpty())
+            .count();
+    calls.add((int) position, call);
+    return new Chain(calls);
+  }
+
+  private Stream<SpectralAttribute> spectralAttributes(Chain chain) {
+    return chain.calls().stream()
+        .flatMap(call -> steps.find(call.id()).stream())
+        .filter(SpectralAttribute.class::isInstance)
+        .map(SpectralAttribute.class::cast);
+  }
+
+  private boolean fits(Transform transform, SpectralAttribute attribute) {
+    return steps.transformsFor(attribute).contains(transform);
+  }
+
+  private StepCall initialCall(Step step) {
+    return StepUi.of(step.id()).initialCall(data);
+  }
+
+  private boolean is(StepCall call, Step.Kind kind) {
+    return steps.find(call.id()).filter(step -> step.kind() == kind).isPresent();
+  }
+
+  private static Chain keeping(Chain chain, Predicate<StepCall> wanted) {
+    return new Chain(chain.calls().stream().filter(wanted).toList());
+  }
+}

@@ -1,0 +1,136 @@
+package org.spectrace.desktop.workbench.model;
+
+import java.awt.EventQueue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.Steps;
+import org.spectrace.core.model.Volume;
+import org.spectrace.core.step.Attribute;
+import org.spectrace.core.step.Step;
+import org.spectrace.core.step.Transform;
+import org.spectrace.desktop.api.StepUi;
+import org.spectrace.desktop.api.view.Viewport;
+
+/** The open data, and the study that menus and side windows act on. */
+public final class Workspace {
+  private static final Workspace INSTANCE = new Workspace();
+
+  private final List<DataSet> dataSets = new ArrayList<>();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final List<Lookup.Result<?>> services =
+      List.of(
+          Lookup.getDefault().lookupResult(Step.class),
+          Lookup.getDefault().lookupResult(StepUi.class));
+  private @Nullable Study current;
+  private int moduleChanges;
+
+  Workspace() {
+    for (Lookup.Result<?> result : services) {
+      result.addLookupListener(event -> EventQueue.invokeLater(this::modulesChanged));
+      // A result reports changes only once it has been asked for its content.
+      result.allItems();
+    }
+  }
+
+  public static Workspace get() {
+    return INSTANCE;
+  }
+
+  /** The listener hears of every change, and works out for itself whether it matters. */
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  /** A count that grows whenever a step or its user interface comes or goes. */
+  public int moduleChanges() {
+    return moduleChanges;
+  }
+
+  public List<DataSet> dataSets() {
+    return List.copyOf(dataSets);
+  }
+
+  public Optional<Study> current() {
+    return Optional.ofNullable(current);
+  }
+
+  public void setCurrent(Study study) {
+    if (current != study) {
+      current = study;
+      changed();
+    }
+  }
+
+  /** Leaves no study current, if this one was. */
+  public void leave(Study study) {
+    if (current == study) {
+      current = null;
+      changed();
+    }
+  }
+
+  /** Takes over a volume, and shows a chain on it. */
+  public DataSet open(Volume volume, String summary, Chain chain) {
+    DataSet data = new DataSet(this, volume, summary);
+    dataSets.add(data);
+    setCurrent(data.addStudy(chain));
+    return data;
+  }
+
+  public void close(DataSet data) {
+    if (dataSets.remove(data)) {
+      data.studies().forEach(data::remove);
+      changed();
+      data.volume().close();
+    }
+  }
+
+  /**
+   * Puts a step in the current chain. A second attribute gets a study of its own, with the same
+   * filters and transform, so that the first stays at hand.
+   *
+   * @throws InputException if the step does not go with the chain
+   */
+  public void choose(Step step, Steps steps) {
+    if (current == null) {
+      return;
+    }
+    DataSet data = current.data();
+    ChainEditor editor = new ChainEditor(steps, data.shape());
+    Chain edited = editor.with(current.chain(), step);
+    if (step instanceof Transform && data.viewport().pick().isEmpty()) {
+      // A transform shows itself in the time-frequency panel, which needs a trace.
+      data.viewport()
+          .pick(new Viewport.Spot(data.slice().columns() / 2, data.shape().sampling().count() / 2));
+    }
+    if (step instanceof Attribute
+        && !editor.callsOf(current.chain(), Step.Kind.ATTRIBUTE).isEmpty()) {
+      setCurrent(
+          Stream.concat(Stream.of(current), data.studies().stream())
+              .filter(study -> ChainEditor.ids(study.chain()).equals(ChainEditor.ids(edited)))
+              .findFirst()
+              .orElseGet(() -> data.addStudy(edited)));
+    } else {
+      current.setChain(edited);
+    }
+  }
+
+  void changed() {
+    listeners.forEach(Runnable::run);
+  }
+
+  private void modulesChanged() {
+    moduleChanges++;
+    changed();
+  }
+}

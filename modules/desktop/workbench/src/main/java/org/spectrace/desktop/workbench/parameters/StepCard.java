@@ -1,0 +1,88 @@
+package org.spectrace.desktop.workbench.parameters;
+
+import java.awt.BorderLayout;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.openide.util.ImageUtilities;
+import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.engine.Steps;
+import org.spectrace.core.step.Step;
+import org.spectrace.core.step.Transform;
+import org.spectrace.desktop.api.StepUi;
+import org.spectrace.desktop.api.view.Controls;
+import org.spectrace.desktop.workbench.model.ChainEditor;
+import org.spectrace.desktop.workbench.model.Study;
+
+/** One step of a chain: its name, a way to remove or swap it, and its module's panel. */
+final class StepCard extends JPanel {
+  private final Study study;
+  private final int position;
+
+  StepCard(Study study, int position) {
+    super(new BorderLayout());
+    this.study = study;
+    this.position = position;
+    StepCall call = study.chain().calls().get(position);
+    Step step = Steps.installed().find(call.id()).orElse(null);
+    if (step == null) {
+      add(header(title(call.id()), true), BorderLayout.NORTH);
+      add(
+          Controls.note("This step's module is not enabled; see Tools > Plugins."),
+          BorderLayout.CENTER);
+      return;
+    }
+    boolean transform = step instanceof Transform;
+    JComponent name = transform ? transformChoice(step) : title(step.declaration().title());
+    name.setToolTipText(Controls.plain(step.declaration().summary()));
+    add(
+        header(name, !transform || !study.editor().readsTransform(study.chain())),
+        BorderLayout.NORTH);
+    add(
+        StepUi.of(step.id()).parameterPanel(new ChainLink(study, position, step)),
+        BorderLayout.CENTER);
+  }
+
+  private JComponent header(JComponent name, boolean removable) {
+    JPanel header = new JPanel(new BorderLayout(4, 0));
+    name.setFont(Controls.figureStyle().titleFont());
+    header.add(name, BorderLayout.CENTER);
+    if (removable) {
+      JButton remove =
+          new JButton(ImageUtilities.loadIcon("org/spectrace/desktop/workbench/remove.svg"));
+      remove.putClientProperty("JButton.buttonType", "toolBarButton");
+      remove.setToolTipText("Remove this step");
+      remove.addActionListener(
+          event -> study.setChain(ChainEditor.without(study.chain(), position)));
+      header.add(remove, BorderLayout.EAST);
+    }
+    return header;
+  }
+
+  private static JComponent title(String text) {
+    return new JLabel(Controls.plain(text));
+  }
+
+  private JComponent transformChoice(Step inUse) {
+    List<Step> choices = new ArrayList<>(study.editor().transformsFor(study.chain()));
+    if (!choices.contains(inUse)) {
+      choices.add(0, inUse);
+    }
+    JComboBox<String> list =
+        new JComboBox<>(
+            choices.stream()
+                .map(step -> Controls.plain(step.declaration().title()))
+                .toArray(String[]::new));
+    list.setName("transform");
+    list.setSelectedIndex(choices.indexOf(inUse));
+    list.addActionListener(
+        event ->
+            study.setChain(
+                study.editor().with(study.chain(), choices.get(list.getSelectedIndex()))));
+    return list;
+  }
+}

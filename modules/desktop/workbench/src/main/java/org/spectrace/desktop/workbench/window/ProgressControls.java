@@ -1,0 +1,60 @@
+package org.spectrace.desktop.workbench.window;
+
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JProgressBar;
+import javax.swing.JToolBar;
+import javax.swing.Timer;
+import org.spectrace.desktop.api.view.Controls;
+import org.spectrace.desktop.workbench.task.Job;
+
+/** A viewer's jobs, with a bar and a Cancel button that appear when they take a while. */
+final class ProgressControls {
+  private static final int POLL_MS = 150;
+
+  private final List<Job> jobs = new ArrayList<>();
+  private final JProgressBar bar = new JProgressBar(0, 100);
+  private final JButton cancel = new JButton(Controls.action("Cancel", this::abandon));
+  private final Timer poll = new Timer(POLL_MS, event -> update());
+  private boolean wasBusy;
+
+  void addTo(JToolBar tools) {
+    bar.setPreferredSize(new Dimension(90, 6));
+    bar.setMaximumSize(bar.getPreferredSize());
+    tools.add(bar);
+    tools.add(Box.createHorizontalStrut(6));
+    tools.add(cancel);
+    update();
+  }
+
+  Job newJob(String title) {
+    Job job = new Job(title);
+    jobs.add(job);
+    poll.start();
+    return job;
+  }
+
+  void abandon() {
+    List.copyOf(jobs).forEach(Job::abandon);
+  }
+
+  void dropJobs() {
+    jobs.forEach(Job::cancel);
+    jobs.clear();
+    poll.stop();
+    update();
+  }
+
+  private void update() {
+    OptionalDouble fraction = jobs.stream().flatMapToDouble(job -> job.fraction().stream()).min();
+    boolean slow = wasBusy && fraction.isPresent();
+    wasBusy = fraction.isPresent();
+    bar.setValue((int) (100 * fraction.orElse(0)));
+    bar.setVisible(slow);
+    cancel.setVisible(slow);
+  }
+}

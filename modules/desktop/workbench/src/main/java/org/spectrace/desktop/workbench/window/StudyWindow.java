@@ -1,0 +1,171 @@
+package org.spectrace.desktop.workbench.window;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JToolBar;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.ImageUtilities;
+import org.openide.windows.TopComponent;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.model.Volume;
+import org.spectrace.desktop.api.Background;
+import org.spectrace.desktop.api.Scene;
+import org.spectrace.desktop.api.Slice;
+import org.spectrace.desktop.api.StepUi;
+import org.spectrace.desktop.api.ViewContext;
+import org.spectrace.desktop.api.Viewer;
+import org.spectrace.desktop.api.view.Controls;
+import org.spectrace.desktop.api.view.Viewport;
+import org.spectrace.desktop.workbench.model.ChainEditor;
+import org.spectrace.desktop.workbench.model.Study;
+import org.spectrace.desktop.workbench.model.Workspace;
+
+/** A study's tab: its tools, the viewer that its chain calls for, and any warnings. */
+final class StudyWindow extends TopComponent {
+  /** What a viewer was made for. Another is needed when this changes. */
+  private record Purpose(String stepId, int moduleChanges) {}
+
+  private record Shown(Chain chain, Slice slice) {}
+
+  private final Study study;
+  private final Runnable refresher = this::refresh;
+  private final SliceControls sliceControls;
+  private final DisplayControls displayControls;
+  private final ProgressControls progress = new ProgressControls();
+  private final WarningStrip warnings = new WarningStrip();
+  private @Nullable Viewer viewer;
+  private @Nullable Purpose purpose;
+  private @Nullable Shown shown;
+  private boolean inSight;
+
+  StudyWindow(Study study) {
+    this.study = study;
+    sliceControls = new SliceControls(study.data());
+    displayControls = new DisplayControls(study.data().viewport());
+    setIcon(ImageUtilities.loadImage("org/spectrace/desktop/workbench/analysis.svg"));
+    setLayout(new BorderLayout());
+    JToolBar tools = new JToolBar();
+    tools.setFloatable(false);
+    tools.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
+    sliceControls.addTo(tools);
+    displayControls.addTo(tools);
+    tools.add(Box.createHorizontalGlue());
+    progress.addTo(tools);
+    add(tools, BorderLayout.NORTH);
+    add(warnings, BorderLayout.SOUTH);
+    Controls.bind(this, WHEN_IN_FOCUSED_WINDOW, "F5", this::recompute);
+    Controls.bind(this, WHEN_IN_FOCUSED_WINDOW, "PAGE_UP", () -> sliceControls.step(1));
+    Controls.bind(this, WHEN_IN_FOCUSED_WINDOW, "PAGE_DOWN", () -> sliceControls.step(-1));
+    Controls.bind(this, WHEN_IN_FOCUSED_WINDOW, "ESCAPE", progress::abandon);
+  }
+
+  boolean inSight() {
+    return inSight;
+  }
+
+  @Override
+  public int getPersistenceType() {
+    return PERSISTENCE_NEVER;
+  }
+
+  @Override
+  protected void componentOpened() {
+    Workspace.get().addListener(refresher);
+    refresh();
+  }
+
+  @Override
+  protected void componentClosed() {
+    Workspace.get().removeListener(refresher);
+    dropViewer();
+    Workspace.get().leave(study);
+  }
+
+  @Override
+  protected void componentShowing() {
+    inSight = true;
+    componentActivated();
+    refresh();
+  }
+
+  @Override
+  protected void componentHidden() {
+    inSight = false;
+  }
+
+  @Override
+  protected void componentActivated() {
+    if (study.data().studies().contains(study)) {
+      Workspace.get().setCurrent(study);
+    }
+  }
+
+  private void recompute() {
+    dropViewer();
+    refresh();
+  }
+
+  /** A hidden tab computes nothing until it is shown again. */
+  private void refresh() {
+    setDisplayName(Controls.plain(study.title() + " – " + study.data().volume().name()));
+    if (!inSight || !study.data().studies().contains(study)) {
+      return;
+    }
+    sliceControls.refresh();
+    displayControls.refresh();
+    ChainEditor editor = study.editor();
+    Viewer current = viewerFor(editor.subject(study.chain()));
+    Shown wanted = new Shown(editor.runnable(study.chain()), study.data().slice());
+    if (!wanted.equals(shown)) {
+      shown = wanted;
+      Volume volume = study.data().volume();
+      current.show(
+          new Scene(
+              volume,
+              wanted.slice(),
+              wanted.chain(),
+              editor.steps(),
+              warnings.restart(volume.warnings())));
+    }
+  }
+
+  private Viewer viewerFor(List<StepCall> subject) {
+    String stepId = subject.isEmpty() ? "" : subject.get(subject.size() - 1).id();
+    Purpose wanted = new Purpose(stepId, Workspace.get().moduleChanges());
+    if (viewer != null && wanted.equals(purpose)) {
+      return viewer;
+    }
+    dropViewer();
+    Viewer made = StepUi.of(stepId).viewer(new Context());
+    viewer = made;
+    purpose = wanted;
+    add(made.component(), BorderLayout.CENTER);
+    revalidate();
+    repaint();
+    return made;
+  }
+
+  private void dropViewer() {
+    progress.dropJobs();
+    if (viewer != null) {
+      remove(viewer.component());
+    }
+    viewer = null;
+    shown = null;
+  }
+
+  private final class Context implements ViewContext {
+    @Override
+    public Viewport viewport() {
+      return study.data().viewport();
+    }
+
+    @Override
+    public Background background(String title) {
+      return progress.newJob(title);
+    }
+  }
+}

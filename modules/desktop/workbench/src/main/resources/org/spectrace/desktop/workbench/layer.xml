@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE filesystem PUBLIC "-//NetBeans//DTD Filesystem 1.2//EN"
+  "http://www.netbeans.org/dtds/filesystem-1_2.dtd">
+<!-- What annotations cannot say: the Analysis menu's place, and where the side windows dock. -->
+<filesystem>
+  <folder name="Menu">
+    <folder name="Analysis">
+      <attr name="displayName" stringvalue="&amp;Analysis"/>
+      <attr name="position" intvalue="600"/>
+    </folder>
+  </folder>
+  <folder name="Windows2">
+    <folder name="Modes">
+      <file name="data.wsmode" url="data.wsmode"/>
+      <file name="parameters.wsmode" url="parameters.wsmode"/>
+      <file name="trace.wsmode" url="trace.wsmode"/>
+    </folder>
+  </folder>
+</filesystem>
