@@ -10,6 +10,7 @@
   <description>Spectral analysis of post-stack seismic data.</description>
 
   <modules>
+    <module>benchmarks</module>
     <module>branding</module>
     <module>modules</module>
     <module>nbproject/analysis-parent</module>

@@ -28,5 +28,10 @@
       <artifactId>spectrace-picocli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-gson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

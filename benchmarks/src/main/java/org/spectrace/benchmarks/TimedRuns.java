@@ -1,0 +1,61 @@
+package org.spectrace.benchmarks;
+
+import com.sun.management.ThreadMXBean;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import org.spectrace.core.engine.Analysis;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.Execution;
+import org.spectrace.core.engine.Request;
+import org.spectrace.core.io.Export;
+import org.spectrace.core.io.Volumes;
+import org.spectrace.core.model.Progress;
+import org.spectrace.core.model.Volume;
+
+/**
+ * Does what {@code spectrace run} does, once for each line of standard input, so that rounds can
+ * alternate with the peers' in a warm JVM. A line is input, output, threads and chain, between
+ * tabs. The answer is traces a second, and the bytes that a worker allocates for each trace.
+ */
+public final class TimedRuns {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  private TimedRuns() {}
+
+  /** Serves until standard input ends. */
+  public static void main(String[] args) throws IOException {
+    BufferedReader jobs =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    for (String job = jobs.readLine(); job != null; job = jobs.readLine()) {
+      String[] fields = job.split("\t", -1);
+      run(
+          Path.of(fields[0]),
+          Path.of(fields[1]),
+          Integer.parseInt(fields[2]),
+          Chain.parse(fields[3]));
+    }
+  }
+
+  private static void run(Path input, Path output, int threads, Chain chain) {
+    AtomicLong allocated = new AtomicLong();
+    Progress atTheEnd =
+        (done, total) -> {
+          if (done == total) {
+            allocated.set(THREADS.getCurrentThreadAllocatedBytes());
+          }
+        };
+    long started = System.nanoTime();
+    try (Volume volume = Volumes.open(input)) {
+      Export.plan(Analysis.plan(volume, chain), Request.all(volume), output, true)
+          .run(new Execution(threads, atTheEnd));
+      double traces = volume.geometry().traceCount();
+      System.out.println(
+          traces * 1e9 / (System.nanoTime() - started) + " " + allocated.get() * threads / traces);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.spectrace.batch.command;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.spectrace.core.engine.StepFailure;
+import org.spectrace.core.engine.Steps;
+import org.spectrace.core.model.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point: parses the arguments, runs a verb and turns failures into exit codes. */
+public final class Command {
+  private static final int SUCCESS = 0;
+  private static final int FAILURE = 1;
+  private static final int BAD_INPUT = 2;
+
+  private final List<Verb> verbs =
+      List.of(new InfoVerb(), new ListVerb(), new RunVerb(), new SynthVerb());
+  private final Terminal terminal;
+
+  Command(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs a command line and gives its exit code: 0, 2 for bad options or input, otherwise 1. */
+  public static int run(String[] args) {
+    Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+    return new Command(
+            new Terminal(
+                new PrintWriter(System.out, false, charset),
+                new PrintWriter(System.err, true, charset),
+                Boolean.getBoolean("spectrace.terminal")))
+        .execute(List.of(args));
+  }
+
+  int execute(List<String> args) {
+    try {
+      dispatch(withHelpSpelledOut(args));
+      return SUCCESS;
+    } catch (CommandLine.ParameterException e) {
+      terminal.tell(UsageErrors.sentenceFor(e));
+      return BAD_INPUT;
+    } catch (RuntimeException
+        | OutOfMemoryError
+        | LinkageError
+        | java.util.ServiceConfigurationError e) {
+      terminal.tell(sentenceFor(e));
+      if (args.contains("--debug")) {
+        e.printStackTrace(terminal.err());
+      }
+      return e instanceof InputException || e instanceof InvalidPathException ? BAD_INPUT : FAILURE;
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static String sentenceFor(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "Spectrace ran out of memory; use fewer --threads, or give it more, as in SPECTRACE_JAVA_OPTS=-Xmx4g.";
+    }
+    boolean explained =
+        failure instanceof InputException
+            || failure instanceof InvalidPathException
+            || failure instanceof StepFailure
+            || failure instanceof UncheckedIOException
+            || failure instanceof CancellationException;
+    return explained
+        ? String.valueOf(failure.getMessage())
+        : "Spectrace failed ("
+            + failure
+            + "); run it again with --debug and report what that prints.";
+  }
+
+  /**
+   * Turns {@code help X} into {@code X --help}, and {@code STEP --help} into {@code run STEP
+   * --help}.
+   */
+  private List<String> withHelpSpelledOut(List<String> args) {
+    List<String> words = new ArrayList<>(args);
+    if (words.isEmpty() || words.get(0).equals("help")) {
+      words = new ArrayList<>(words.subList(Math.min(1, words.size()), words.size()));
+      words.add("--help");
+    }
+    String first = words.get(0);
+    if (words.contains("--help")
+        && verbNamed(first).isEmpty()
+        && Steps.installed().find(first).isPresent()) {
+      words.add(0, "run");
+    }
+    return words;
+  }
+
+  private Optional<Verb> verbNamed(String name) {
+    return verbs.stream().filter(verb -> verb.name().equals(name)).findFirst();
+  }
+
+  private void dispatch(List<String> args) {
+    CommandSpec root = Specs.command("spectrace", "Spectral analysis of post-stack seismic data.");
+    root.usageMessage()
+        .customSynopsis(
+            "spectrace [FILE...]          opens the desktop", "       spectrace COMMAND [options]")
+        .footer("%n'spectrace help COMMAND' and 'spectrace help STEP' give the options.");
+    root.addOption(
+        OptionSpec.builder("--version")
+            .versionHelp(true)
+            .description("Print the version.")
+            .build());
+    for (Verb verb : verbs) {
+      CommandSpec spec = Specs.command(verb.name(), verb.summary());
+      if (args.contains(verb.name())) {
+        verb.declare(spec);
+      }
+      root.addSubcommand(verb.name(), spec);
+    }
+    ParseResult parsed =
+        new CommandLine(root)
+            .setExpandAtFiles(false)
+            .setAllowSubcommandsAsOptionParameters(true)
+            .parseArgs(args.toArray(String[]::new));
+    for (CommandLine matched : parsed.asCommandLineList()) {
+      if (matched.isUsageHelpRequested()) {
+        matched.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+        return;
+      }
+    }
+    if (parsed.isVersionHelpRequested()) {
+      terminal
+          .out()
+          .println("Spectrace " + System.getProperty("spectrace.version", "(unreleased)"));
+    } else if (parsed.hasSubcommand()) {
+      ParseResult arguments = parsed.subcommand();
+      verbNamed(arguments.commandSpec().name()).orElseThrow().execute(arguments, terminal);
+    } else {
+      throw new InputException("No command was given; 'spectrace --help' lists them.");
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.spectrace.batch.command;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.spectrace.core.engine.Request;
+import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Range;
+import org.spectrace.core.model.Sampling;
+import org.spectrace.core.model.Unit;
+import org.spectrace.core.model.Volume;
+import org.spectrace.core.parameter.Parameter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The part of the input that {@code --inlines}, {@code --crosslines} and {@code --time} choose. */
+final class Crop {
+  private static final Pattern LINES =
+      Pattern.compile("(-?\\d{1,10})(?::(-?\\d{1,10})(?::([1-9]\\d{0,9}))?)?");
+  private static final Parameter<Range> TIME =
+      Parameter.range("time", "Time", -1e9, 1e9)
+          .in(Unit.TIME)
+          .help("Only these samples; they get the values that the whole trace would.");
+
+  private Crop() {}
+
+  static void declare(CommandSpec spec) {
+    addLines(spec, "--inlines", "Only these inlines: one number, FROM:TO or FROM:TO:STEP.");
+    addLines(
+        spec, "--crosslines", "Only these crosslines; on a 2D line, these CDP or trace numbers.");
+    Specs.addOptions(spec, List.of(TIME));
+  }
+
+  private static void addLines(CommandSpec spec, String name, String description) {
+    spec.addOption(
+        OptionSpec.builder(name)
+            .paramLabel("RANGE")
+            .type(String.class)
+            .order(spec.options().size())
+            .description(description)
+            .build());
+  }
+
+  static Request of(ParseResult arguments, Volume volume) {
+    Geometry geometry = volume.geometry();
+    IntPredicate inlines = lines(arguments, "--inlines");
+    IntPredicate crosslines = lines(arguments, "--crosslines");
+    int[] traces =
+        IntStream.range(0, geometry.traceCount())
+            .filter(
+                trace ->
+                    inlines.test(geometry.inline(trace))
+                        && crosslines.test(geometry.crossline(trace)))
+            .toArray();
+    if (traces.length == 0) {
+      throw new InputException(
+          "No trace lies in the chosen lines; "
+              + volume.name()
+              + " has inlines "
+              + extent(geometry, geometry::inline)
+              + " and crosslines "
+              + extent(geometry, geometry::crossline)
+              + ".");
+    }
+    Sampling sampling = volume.sampling();
+    return Request.of(
+        traces,
+        Specs.verbOption(arguments, TIME.toString())
+            .map(TIME::parse)
+            .map(sampling::within)
+            .orElse(sampling.all()));
+  }
+
+  private static String extent(Geometry geometry, IntUnaryOperator number) {
+    var numbers = IntStream.range(0, geometry.traceCount()).map(number).summaryStatistics();
+    return numbers.getMin() + " to " + numbers.getMax();
+  }
+
+  private static IntPredicate lines(ParseResult arguments, String option) {
+    String text = Specs.verbOption(arguments, option).orElse(null);
+    if (text == null) {
+      return number -> true;
+    }
+    Matcher range = LINES.matcher(text);
+    if (range.matches()) {
+      long from = Long.parseLong(range.group(1));
+      long to = range.group(2) == null ? from : Long.parseLong(range.group(2));
+      long step = range.group(3) == null ? 1 : Long.parseLong(range.group(3));
+      if (from <= to) {
+        return number -> number >= from && number <= to && (number - from) % step == 0;
+      }
+    }
+    throw new InputException(
+        option
+            + " takes whole numbers, low to high, as N, FROM:TO or FROM:TO:STEP, not '"
+            + text
+            + "'.");
+  }
+}

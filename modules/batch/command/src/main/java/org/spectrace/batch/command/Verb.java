@@ -1,0 +1,19 @@
+package org.spectrace.batch.command;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One of the words that follow {@code spectrace}. */
+interface Verb {
+  String name();
+
+  /** One line for the list of commands. */
+  String summary();
+
+  /**
+   * Adds the verb's arguments. Only the verb that was typed is asked, which keeps start-up short.
+   */
+  void declare(CommandSpec spec);
+
+  void execute(ParseResult arguments, Terminal terminal);
+}

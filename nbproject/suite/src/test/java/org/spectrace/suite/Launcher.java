@@ -1,0 +1,60 @@
+package org.spectrace.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.spectrace.core.engine.ShellWords;
+
+/** Runs the assembled application's command in a scratch folder, as a user would. */
+record Launcher(Path folder, Map<String, String> environment) {
+  /** What a command printed, and its exit code. */
+  record Result(int exit, String out, String err) {}
+
+  Launcher(Path folder) {
+    this(folder, Map.of());
+  }
+
+  /** Runs arguments that are quoted as in a shell. */
+  Result run(String arguments) throws IOException, InterruptedException {
+    Path err = Files.createTempFile("spectrace", ".err");
+    try {
+      Process process = builder(arguments).redirectError(err.toFile()).start();
+      String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      return new Result(process.waitFor(), out, Files.readString(err));
+    } finally {
+      Files.delete(err);
+    }
+  }
+
+  /** The standard output of a run that must succeed with nothing on standard error. */
+  String succeed(String arguments) throws IOException, InterruptedException {
+    Result result = run(arguments);
+    assertThat(result.err()).isEmpty();
+    assertThat(result.exit()).isZero();
+    return result.out();
+  }
+
+  ProcessBuilder builder(String arguments) {
+    List<String> command = new ArrayList<>(ShellWords.split(arguments));
+    command.add(0, System.getProperty("spectrace.launcher"));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder
+        .environment()
+        .put(
+            "SPECTRACE_USERDIR",
+            Path.of(System.getProperty("spectrace.home")).resolveSibling("test-user").toString());
+    builder.environment().putAll(environment);
+    return builder;
+  }
+
+  /** A path as one quoted argument. */
+  static String quoted(Path path) {
+    return ShellWords.join(List.of(path.toAbsolutePath().toString()));
+  }
+}
