@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The ways that SEG-Y stores a sample. */
 enum SampleFormat {
@@ -21,12 +20,6 @@ enum SampleFormat {
   UINT64(12, 8),
   UINT24(15, 3),
   UINT8(16, 1);
-
-  /** By an IBM float's first byte, the value of its fraction's last bit: ±16^(exponent − 70). */
-  private static final double[] IBM_UNITS =
-      IntStream.range(0, 256)
-          .mapToDouble(first -> Math.scalb(first < 128 ? 1.0 : -1.0, 4 * (first % 128 - 70)))
-          .toArray();
 
   private final int code;
   private final int bytes;
@@ -54,47 +47,20 @@ enum SampleFormat {
    *
    * @return how many did
    */
-  int decode(ByteBuffer in, float[] out, int from, int to) {
+  int decode(Scratch in, float[] out, int from, int to) {
     return switch (this) {
-      case IBM -> decodeIbm(in, out, from, to);
-      case IEEE -> decodeIeee(in, out, from, to);
-      default -> decodeOther(in, out, from, to);
+      case IBM -> FloatWords.ibm(in.words(to - from), out, from, to);
+      case IEEE -> FloatWords.ieee(in.words(to - from), out, from, to);
+      default -> decodeOther(in.bytes(), out, from, to);
     };
-  }
-
-  private static int decodeIbm(ByteBuffer in, float[] out, int from, int to) {
-    int zeroed = 0;
-    for (int i = from; i < to; i++) {
-      int word = in.getInt((i - from) * Float.BYTES);
-      // Exact in a double, whether or not the fraction is normalised.
-      zeroed += store((float) ((word & 0xffffff) * IBM_UNITS[word >>> 24]), out, i);
-    }
-    return zeroed;
-  }
-
-  private static int decodeIeee(ByteBuffer in, float[] out, int from, int to) {
-    int zeroed = 0;
-    for (int i = from; i < to; i++) {
-      zeroed += store(in.getFloat((i - from) * Float.BYTES), out, i);
-    }
-    return zeroed;
   }
 
   private int decodeOther(ByteBuffer in, float[] out, int from, int to) {
     int zeroed = 0;
     for (int i = from; i < to; i++) {
-      zeroed += store(valueAt(in, (i - from) * bytes), out, i);
+      zeroed += FloatWords.store(valueAt(in, (i - from) * bytes), out, i);
     }
     return zeroed;
-  }
-
-  private static int store(float value, float[] out, int index) {
-    if (Float.isFinite(value)) {
-      out[index] = value;
-      return 0;
-    }
-    out[index] = 0;
-    return 1;
   }
 
   private float valueAt(ByteBuffer in, int at) {

@@ -25,6 +25,9 @@ final class SegyVolume implements Volume {
   private final TraceReader reader;
   private final List<String> assumptions;
 
+  @SuppressWarnings("ThreadLocalUsage") // It holds this file's bytes, and no reference to the file.
+  private final ThreadLocal<HeldHeader> heldHeaders = ThreadLocal.withInitial(HeldHeader::new);
+
   SegyVolume(Reading reading, Progress progress) {
     file = reading.file();
     layout = LayoutDetection.detect(reading);
@@ -94,9 +97,21 @@ final class SegyVolume implements Volume {
 
   /** Puts a trace's standard header, big-endian, at the start of the buffer. */
   void copyHeader(int trace, ByteBuffer header) {
-    file.read(layout.headerOffset(trace), header, TraceHeader.BYTES);
-    if (layout.endian() == Endian.LITTLE) {
-      TraceHeader.swap(header);
+    HeldHeader held = heldHeaders.get();
+    if (held.trace != trace) {
+      held.trace = Geometry.NO_TRACE;
+      file.read(layout.headerOffset(trace), held.bytes, TraceHeader.BYTES);
+      if (layout.endian() == Endian.LITTLE) {
+        TraceHeader.swap(held.bytes);
+      }
+      held.trace = trace;
     }
+    header.put(0, held.bytes, 0, TraceHeader.BYTES);
+  }
+
+  /** The header that a thread read last, as every output of a run asks for the same one in turn. */
+  private static final class HeldHeader {
+    private final ByteBuffer bytes = ByteBuffer.allocate(TraceHeader.BYTES);
+    private int trace = Geometry.NO_TRACE;
   }
 }

@@ -68,13 +68,13 @@ final class SegyWriter implements VolumeWriter {
   @Override
   public void write(int position, float[] samples) throws IOException {
     int length = (int) layout.traceBytes();
-    Scratch scratch = Scratch.of(length);
-    ByteBuffer trace = scratch.bytes(Endian.BIG);
+    Scratch scratch = Scratch.of(length, Endian.BIG);
+    ByteBuffer trace = scratch.bytes();
     headers.fill(request.trace(position), trace);
     Fields.put16(trace, TraceHeader.SAMPLES, binary.samples());
     Fields.put16(trace, TraceHeader.INTERVAL, binary.interval());
     start.writeTo(trace);
-    scratch.floats().put(TraceHeader.BYTES / Float.BYTES, samples, span.from(), span.length());
+    scratch.bigFloats().put(TraceHeader.BYTES / Float.BYTES, samples, span.from(), span.length());
     synchronized (file) {
       file.seek(layout.headerOffset(position));
       file.write(trace.array(), trace.arrayOffset(), length);

@@ -1,6 +1,5 @@
 package org.spectrace.formats.segy;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -44,9 +43,9 @@ final class TraceReader {
 
   private int decode(int trace, int firstStored, float[] samples, int from, int to) {
     int length = (to - from) * layout.format().bytes();
-    ByteBuffer bytes = Scratch.of(length).bytes(layout.endian());
-    file.read(layout.sampleOffset(trace, firstStored), bytes, length);
-    return layout.format().decode(bytes, samples, from, to);
+    Scratch scratch = Scratch.of(length, layout.endian());
+    file.read(layout.sampleOffset(trace, firstStored), scratch.bytes(), length);
+    return layout.format().decode(scratch, samples, from, to);
   }
 
   /** Counts the whole trace, once, so that the total does not depend on how it is read. */

@@ -1,0 +1,141 @@
+package org.spectrace.core.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spectrace.core.model.InputException;
+
+class StagingTest {
+  @TempDir Path folder;
+
+  private List<String> contents() throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.skip(1).map(path -> folder.relativize(path).toString()).sorted().toList();
+    }
+  }
+
+  private Staging stage(boolean overwrite, String... names) throws IOException {
+    Staging staging =
+        Staging.begin(
+            Destination.of(Stream.of(names).map(folder::resolve).toList(), List.of(), overwrite));
+    for (int i = 0; i < names.length; i++) {
+      Files.writeString(staging.path(i), "new " + i);
+    }
+    return staging;
+  }
+
+  @Test
+  void filesAppearOnlyAtTheCommit() throws IOException {
+    try (Staging staging = stage(false, "out/a", "out/b")) {
+      assertThat(folder.resolve("out/a")).doesNotExist();
+      staging.commit();
+    }
+    assertThat(contents()).containsExactly("out", "out/a", "out/b");
+    assertThat(folder.resolve("out/b")).hasContent("new 1");
+  }
+
+  @Test
+  void withoutACommitOnlyTheFoldersThatWereThereRemain() throws IOException {
+    Files.createDirectory(folder.resolve("old"));
+    stage(false, "old/new/newer/a").close();
+    assertThat(contents()).containsExactly("old");
+  }
+
+  @Test
+  void aCommitThatFailsHalfwayPutsEarlierOutputsBack() throws IOException {
+    Files.writeString(folder.resolve("a"), "old a");
+    Files.writeString(folder.resolve("c"), "old c");
+    try (Staging staging = stage(true, "a", "b", "c", "d")) {
+      Files.delete(staging.path(2));
+      assertThatThrownBy(staging::commit).isInstanceOf(IOException.class);
+    }
+    assertThat(contents()).containsExactly("a", "c");
+    assertThat(folder.resolve("a")).hasContent("old a");
+    assertThat(folder.resolve("c")).hasContent("old c");
+  }
+
+  @Test
+  void aFileThatAppearsMeanwhileIsKept() throws IOException {
+    try (Staging staging = stage(false, "a")) {
+      Files.writeString(folder.resolve("a"), "theirs");
+      assertThatThrownBy(staging::commit).hasMessageContaining("--overwrite");
+    }
+    assertThat(contents()).containsExactly("a");
+    assertThat(folder.resolve("a")).hasContent("theirs");
+  }
+
+  @Test
+  void theInputIsRefusedUnderAnyName() throws IOException {
+    Path input = Files.writeString(folder.resolve("input"), "data");
+    for (Path alias :
+        List.of(
+            input,
+            Files.createLink(folder.resolve("hard"), input),
+            Files.createSymbolicLink(folder.resolve("soft"), input),
+            Files.createSymbolicLink(folder.resolve("here"), folder).resolve("input"))) {
+      assertThatThrownBy(() -> Destination.of(List.of(alias), List.of(input), true))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("is the input");
+    }
+  }
+
+  @Test
+  void filesAndFoldersDoNotReplaceEachOther() throws IOException {
+    Path file = Files.createFile(folder.resolve("file"));
+    assertThatThrownBy(() -> Destination.of(List.of(file.resolve("a")), List.of(), true))
+        .hasMessageContaining("is not a folder");
+    assertThatThrownBy(() -> Destination.of(List.of(folder), List.of(), true))
+        .hasMessageContaining("not an ordinary file");
+  }
+
+  @Test
+  void moreThanTheDiskHoldsIsRefused() {
+    Destination destination = Destination.of(List.of(folder.resolve("new/a")), List.of(), false);
+    assertThatThrownBy(() -> destination.requireSpace(Long.MAX_VALUE))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("MB free");
+  }
+
+  @Test
+  void aSignalLeavesNothing() throws Exception {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                EndlessWriter.class.getName(),
+                folder.resolve("out/a").toString())
+            .start();
+    try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
+      assertThat(output.readLine()).isEqualTo("writing");
+      assertThat(contents()).hasSize(3);
+      process.toHandle().destroy();
+      process.waitFor();
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(contents()).isEmpty();
+  }
+
+  /** Never closes its staging, so only the shutdown can clean up. */
+  static final class EndlessWriter {
+    public static void main(String[] args) throws IOException {
+      Path part =
+          Staging.begin(Destination.of(List.of(Path.of(args[0])), List.of(), false)).path(0);
+      Files.writeString(part, "half");
+      System.out.println("writing");
+      while (true) {
+        Files.writeString(part, "half");
+      }
+    }
+  }
+}
