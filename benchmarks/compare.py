@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -19,7 +20,11 @@ SAMPLES = 1500
 OUTPUTS = ("peak-frequency", "peak-amplitude")
 # The peers do not refine the peak, so the answers are compared without it.
 CHAIN = "stft --window 128 --freqs 5:80:1 peak-frequency {0} peak-amplitude {0}"
-PEERS = {"NumPy float32 matrix product": peers.matrix_product, "scipy.signal.stft, hop 1": peers.scipy_stft}
+PEERS = {
+    "NumPy float32 matrix product": peers.matrix_product,
+    "scipy.signal.stft, float64": peers.scipy_double,
+    "scipy.signal.stft, float32": peers.scipy_single,
+}
 
 
 def read(path: Path) -> peers.Trace:
@@ -36,8 +41,9 @@ def write_input(source: Path, count: int, path: Path) -> None:
 
 def time_peer(peer: peers.Peer, source: Path, count: int, folder: Path) -> float:
     """Traces a second over the first `count` traces. Headers are copied as bytes, which is fastest."""
-    folder.mkdir(exist_ok=True)
+    shutil.rmtree(folder, ignore_errors=True)
     started = time.perf_counter()
+    folder.mkdir()
     raw = np.memmap(source, dtype=np.uint8, mode="r")
     headers = raw[3600:].reshape(-1, 240 + 4 * SAMPLES)[:, :240]
     front = bytearray(raw[:3600])
@@ -72,6 +78,7 @@ class Spectrace:
     def run(self, source: Path, folder: Path, threads: int, chain: str) -> tuple[float, float]:
         """Traces a second, and bytes allocated for each trace."""
         assert self.process.stdin and self.process.stdout
+        shutil.rmtree(folder, ignore_errors=True)
         print(source, folder, threads, chain, sep="\t", file=self.process.stdin, flush=True)
         answer = self.process.stdout.readline().split()
         if not answer:

@@ -42,10 +42,18 @@ def matrix_product(trace: Trace) -> tuple[Trace, Trace]:
     return _peaks(energy)
 
 
-def scipy_stft(trace: Trace) -> tuple[Trace, Trace]:
-    """A hop of one sample, padded to bins 1 Hz apart."""
+def _scipy_stft(trace: NDArray[np.floating]) -> tuple[Trace, Trace]:
+    """A hop of one sample, padded to bins 1 Hz apart. SciPy works in the trace's precision."""
     _, _, spectra = signal.stft(
-        trace, window=TAPER.astype(np.float32), nperseg=len(LAGS), noverlap=len(LAGS) - 1, nfft=round(1 / INTERVAL_S)
+        trace, window=TAPER.astype(trace.dtype), nperseg=len(LAGS), noverlap=len(LAGS) - 1, nfft=round(1 / INTERVAL_S)
     )
     band = spectra.T[:, 5:81]
     return _peaks(4 * (band.real**2 + band.imag**2))
+
+
+def scipy_double(trace: Trace) -> tuple[Trace, Trace]:
+    return _scipy_stft(trace.astype(np.float64))
+
+
+def scipy_single(trace: Trace) -> tuple[Trace, Trace]:
+    return _scipy_stft(trace)

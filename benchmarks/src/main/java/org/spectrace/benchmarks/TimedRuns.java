@@ -51,7 +51,7 @@ public final class TimedRuns {
         };
     long started = System.nanoTime();
     try (Volume volume = Volumes.open(input)) {
-      Export.plan(Analysis.plan(volume, chain), Request.all(volume), output, true)
+      Export.plan(Analysis.plan(volume, chain), Request.all(volume), output, false)
           .run(new Execution(threads, atTheEnd));
       double traces = volume.geometry().traceCount();
       System.out.println(

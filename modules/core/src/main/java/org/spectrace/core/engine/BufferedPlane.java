@@ -1,16 +1,24 @@
 package org.spectrace.core.engine;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
 import org.spectrace.core.model.Span;
+import org.spectrace.core.signal.PeakFinder;
 import org.spectrace.core.step.Plane;
 import org.spectrace.core.step.PlaneBuffer;
 
-/** One attribute's rows of the plane that a transform has filled. */
+/** Some rows of the plane that a transform has filled. */
 final class BufferedPlane implements Plane {
   private final PlaneBuffer buffer;
   private final double[] frequencies;
   private final int[] bufferRows;
   private final float[][] energy;
+  private final Map<PeakFinder.Refinement, PeakFinder> finders =
+      new EnumMap<>(PeakFinder.Refinement.class);
+  private final Set<PeakFinder.Refinement> searched = EnumSet.noneOf(PeakFinder.Refinement.class);
   private int trace;
   private Span span = new Span(0, 0);
   private int origin;
@@ -30,6 +38,7 @@ final class BufferedPlane implements Plane {
     span = held;
     origin = held.from();
     scale = amplitudeScale;
+    searched.clear();
   }
 
   @Override
@@ -84,6 +93,16 @@ final class BufferedPlane implements Plane {
   @Override
   public double amplitudeScale() {
     return scale;
+  }
+
+  @Override
+  public PeakFinder peaks(PeakFinder.Refinement refinement) {
+    PeakFinder finder =
+        finders.computeIfAbsent(refinement, key -> new PeakFinder(frequencies, key));
+    if (searched.add(refinement)) {
+      finder.find(energy, 0, span.length());
+    }
+    return finder;
   }
 
   private float at(float[][] part, int row, int sample) {

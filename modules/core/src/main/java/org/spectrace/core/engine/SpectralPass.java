@@ -1,7 +1,10 @@
 package org.spectrace.core.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.signal.Floats;
@@ -82,8 +85,13 @@ final class SpectralPass {
     private final List<float[][]> targets = new ArrayList<>();
 
     Worker() {
+      Map<List<Double>, BufferedPlane> shared = new HashMap<>();
       for (Reader reader : readers) {
-        planes.add(new BufferedPlane(buffer, frequencies, reader.plan().frequencies()));
+        double[] rows = reader.plan().frequencies();
+        planes.add(
+            shared.computeIfAbsent(
+                Arrays.stream(rows).boxed().toList(),
+                key -> new BufferedPlane(buffer, frequencies, rows)));
         workers.add(StepFailure.guarded(reader.stepId(), reader.plan()::newWorker));
       }
     }
@@ -102,8 +110,10 @@ final class SpectralPass {
         Span block = new Span(from, Math.min(span.to(), from + blockLength));
         Span held = planeReach.around(block, samples);
         transformer.compute(held, buffer);
+        for (BufferedPlane plane : planes) {
+          plane.moveTo(input.index(0, 0), held, scale);
+        }
         for (int i = 0; i < readers.size(); i++) {
-          planes.get(i).moveTo(input.index(0, 0), held, scale);
           try {
             workers.get(i).compute(planes.get(i), block, targets.get(i));
           } catch (RuntimeException | LinkageError e) {

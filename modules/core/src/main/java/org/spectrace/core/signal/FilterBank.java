@@ -64,8 +64,8 @@ public final class FilterBank {
     for (int member = 0; member < members.size(); member++) {
       Taps filter = members.get(member);
       for (int lag = 0; lag <= filter.reach(); lag++) {
-        taps[2 * GROUP * lag + member] = (float) filter.real(lag);
-        taps[2 * GROUP * lag + GROUP + member] = (float) filter.imaginary(lag);
+        taps[2 * (GROUP * lag + member)] = (float) filter.real(lag);
+        taps[2 * (GROUP * lag + member) + 1] = (float) filter.imaginary(lag);
       }
     }
     return taps;

@@ -7,22 +7,22 @@ package org.spectrace.core.signal;
  */
 interface Loops {
   /** How many filters of a bank are applied in one sweep. */
-  int GROUP = 6;
+  int GROUP = 5;
 
-  /** Energies this close to the greatest tie with it, so that rounding does not pick the peak. */
-  float TIE = 1 - 2e-6f;
+  /** A later row must beat the best by this factor, so that rounding does not pick the peak. */
+  float MARGIN = 1 + 2e-6f;
 
   /**
    * Applies {@link #GROUP} filters with even real and odd imaginary taps.
    *
    * @param origin the index in {@code signal} of the first output sample
-   * @param taps for each lag from 0: the group's real taps, then its imaginary taps
+   * @param taps for each lag from 0: each filter's real tap, then its imaginary one
    * @param out the group's energy rows, then optionally its real rows and its imaginary rows
    */
   void filterGroup(float[] signal, int origin, int length, float[] taps, float[][] out);
 
   /**
-   * For each sample, the first row whose value ties with the greatest, or -1 if none is above 0.
+   * For each sample, the row with the greatest value, or -1 if none is above 0.
    *
    * @param from the index in the rows of the sample that goes to {@code peakRows[0]}
    */

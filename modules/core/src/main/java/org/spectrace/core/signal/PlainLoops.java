@@ -7,13 +7,13 @@ final class PlainLoops implements Loops {
     int lags = taps.length / (2 * GROUP);
     for (int filter = 0; filter < GROUP; filter++) {
       for (int t = 0; t < length; t++) {
-        float real = signal[origin + t] * taps[filter];
+        float real = signal[origin + t] * taps[2 * filter];
         float imaginary = 0;
         for (int lag = 1; lag < lags; lag++) {
           float later = signal[origin + t + lag];
           float earlier = signal[origin + t - lag];
-          real += (later + earlier) * taps[2 * GROUP * lag + filter];
-          imaginary += (later - earlier) * taps[2 * GROUP * lag + GROUP + filter];
+          real += (later + earlier) * taps[2 * (GROUP * lag + filter)];
+          imaginary += (later - earlier) * taps[2 * (GROUP * lag + filter) + 1];
         }
         out[filter][t] = real * real + imaginary * imaginary;
         if (out.length > GROUP) {
@@ -27,15 +27,14 @@ final class PlainLoops implements Loops {
   @Override
   public void peakRows(float[][] rows, int from, int length, float[] peakRows) {
     for (int t = 0; t < length; t++) {
-      float greatest = 0;
-      for (float[] row : rows) {
-        greatest = Math.max(greatest, row[from + t]);
+      float toBeat = 0;
+      peakRows[t] = -1;
+      for (int row = 0; row < rows.length; row++) {
+        if (rows[row][from + t] > toBeat) {
+          toBeat = rows[row][from + t] * MARGIN;
+          peakRows[t] = row;
+        }
       }
-      int first = 0;
-      while (greatest > 0 && rows[first][from + t] < greatest * TIE) {
-        first++;
-      }
-      peakRows[t] = greatest > 0 ? first : -1;
     }
   }
 }

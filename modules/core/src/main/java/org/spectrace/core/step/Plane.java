@@ -1,6 +1,7 @@
 package org.spectrace.core.step;
 
 import org.spectrace.core.model.Span;
+import org.spectrace.core.signal.PeakFinder;
 
 /**
  * Part of one trace's time-frequency plane, as an attribute reads it. Rows are the frequencies of
@@ -42,4 +43,10 @@ public interface Plane {
 
   /** The factor that turns the root of {@link #scaledEnergy} into amplitude. */
   double amplitudeScale();
+
+  /**
+   * The peaks of {@link #scaledEnergy} over ascending rows, indexed alike. Attributes that read the
+   * same frequencies share one search.
+   */
+  PeakFinder peaks(PeakFinder.Refinement refinement);
 }

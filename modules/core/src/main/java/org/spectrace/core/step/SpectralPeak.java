@@ -33,24 +33,23 @@ public final class SpectralPeak {
 
   /** A plan whose workers write the given quantities of the peak, in that order. */
   public static SpectralPlan plan(SpectralSetup setup, Quantity... quantities) {
-    double[] frequencies = setup.frequenciesIn(BAND);
     PeakFinder.Refinement refinement = setup.get(REFINE);
-    return SpectralPlan.of(
-        frequencies, () -> worker(new PeakFinder(frequencies, refinement), quantities));
-  }
-
-  private static SpectralWorker worker(PeakFinder peaks, Quantity[] quantities) {
-    return (plane, span, outputs) -> {
-      peaks.find(plane.scaledEnergy(), span.from() - plane.span().from(), span.length());
-      double scale = plane.amplitudeScale();
-      for (int output = 0; output < quantities.length; output++) {
-        boolean frequency = quantities[output] == Quantity.FREQUENCY;
-        float[] values = outputs[output];
-        for (int i = 0; i < span.length(); i++) {
-          values[span.from() + i] =
-              frequency ? peaks.frequency(i) : Floats.saturated(peaks.amplitude(i) * scale);
-        }
-      }
-    };
+    SpectralWorker worker =
+        (plane, span, outputs) -> {
+          PeakFinder peaks = plane.peaks(refinement);
+          int origin = plane.span().from();
+          double scale = plane.amplitudeScale();
+          for (int output = 0; output < quantities.length; output++) {
+            boolean frequency = quantities[output] == Quantity.FREQUENCY;
+            float[] values = outputs[output];
+            for (int i = span.from(); i < span.to(); i++) {
+              values[i] =
+                  frequency
+                      ? peaks.frequency(i - origin)
+                      : Floats.saturated(peaks.amplitude(i - origin) * scale);
+            }
+          }
+        };
+    return SpectralPlan.of(setup.frequenciesIn(BAND), () -> worker);
   }
 }
