@@ -22,8 +22,8 @@ OUTPUTS = ("peak-frequency", "peak-amplitude")
 CHAIN = "stft --window 128 --freqs 5:80:1 peak-frequency {0} peak-amplitude {0}"
 PEERS = {
     "NumPy float32 matrix product": peers.matrix_product,
-    "scipy.signal.stft, float64": peers.scipy_double,
-    "scipy.signal.stft, float32": peers.scipy_single,
+    "scipy.signal.stft, plain": peers.scipy_plain,
+    "scipy.signal.stft, tuned": peers.scipy_tuned,
 }
 
 
@@ -100,8 +100,8 @@ def check_agreement(name: str, ours: Path, theirs: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("input", nargs="?", type=Path, default=ROOT / "test-data/sample.sgy", help="a SEG-Y file")
-    parser.add_argument("--traces", type=int, default=6000, help="traces in a round; the peers do a tenth of them")
-    parser.add_argument("--rounds", type=int, default=7, help="the best of these counts, for every contender")
+    parser.add_argument("--traces", type=int, default=2000, help="traces in a round; the peers do a tenth of them")
+    parser.add_argument("--rounds", type=int, default=20, help="the best of these counts, for every contender")
     options = parser.parse_args()
 
     with tempfile.TemporaryDirectory() as scratch:

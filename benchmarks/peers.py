@@ -24,11 +24,11 @@ _REAL = np.ascontiguousarray(_KERNEL.real, dtype=np.float32)
 _IMAGINARY = np.ascontiguousarray(_KERNEL.imag, dtype=np.float32)
 
 
-def _peaks(energy: Trace) -> tuple[Trace, Trace]:
-    """From energy as [sample, frequency]."""
-    rows = energy.argmax(axis=1)
-    greatest = energy[np.arange(len(rows)), rows]
-    return np.where(greatest > 0, FREQUENCIES[rows], np.float32(0)), np.sqrt(greatest)
+def _peaks(plane: Trace) -> tuple[Trace, Trace]:
+    """Where a plane of [sample, frequency] is greatest at each sample, and its value there."""
+    rows = plane.argmax(axis=1)
+    greatest = plane[np.arange(len(rows)), rows]
+    return np.where(greatest > 0, FREQUENCIES[rows], np.float32(0)), greatest
 
 
 def matrix_product(trace: Trace) -> tuple[Trace, Trace]:
@@ -39,21 +39,26 @@ def matrix_product(trace: Trace) -> tuple[Trace, Trace]:
     energy *= energy
     imaginary *= imaginary
     energy += imaginary
-    return _peaks(energy)
+    frequency, greatest = _peaks(energy)
+    return frequency, np.sqrt(greatest)
 
 
-def _scipy_stft(trace: NDArray[np.floating]) -> tuple[Trace, Trace]:
-    """A hop of one sample, padded to bins 1 Hz apart. SciPy works in the trace's precision."""
+def _scipy_band(trace: NDArray[np.floating]) -> NDArray[np.complexfloating]:
+    """A hop of one sample, padded to bins 1 Hz apart, in the trace's precision; as [sample, frequency]."""
     _, _, spectra = signal.stft(
         trace, window=TAPER.astype(trace.dtype), nperseg=len(LAGS), noverlap=len(LAGS) - 1, nfft=round(1 / INTERVAL_S)
     )
-    band = spectra.T[:, 5:81]
-    return _peaks(4 * (band.real**2 + band.imag**2))
+    return spectra.T[:, 5:81]
 
 
-def scipy_double(trace: Trace) -> tuple[Trace, Trace]:
-    return _scipy_stft(trace.astype(np.float64))
+def scipy_plain(trace: Trace) -> tuple[Trace, Trace]:
+    """As its manual does it: float64, then np.abs."""
+    frequency, amplitude = _peaks(np.abs(_scipy_band(trace.astype(np.float64))))
+    return frequency, 2 * amplitude
 
 
-def scipy_single(trace: Trace) -> tuple[Trace, Trace]:
-    return _scipy_stft(trace)
+def scipy_tuned(trace: Trace) -> tuple[Trace, Trace]:
+    """In float32, with a root taken of the peak alone."""
+    band = _scipy_band(trace)
+    frequency, energy = _peaks(band.real**2 + band.imag**2)
+    return frequency, 2 * np.sqrt(energy)

@@ -124,6 +124,7 @@ class CommandIT {
         "run line.sgy -o out peak-frequency | needs a transform",
         "run line.sgy -o out --crosslines 900:999 | crosslines 1 to 241",
         "run line.sgy stft phase | -o",
+        "run line.sgy -o map.csv | give a .sgy file or a folder",
         "synth nothing -o out.sgy | nothing",
         "frobnicate | neither a command nor an existing file"
       })

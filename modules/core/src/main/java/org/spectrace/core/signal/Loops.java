@@ -27,4 +27,12 @@ interface Loops {
    * @param from the index in the rows of the sample that goes to {@code peakRows[0]}
    */
   void peakRows(float[][] rows, int from, int length, float[] peakRows);
+
+  /** Replaces each value by the root of its positive part. */
+  void roots(float[] values, int length);
+
+  /**
+   * Moves each peak to the top of its parabola. One whose neighbours are itself stays where it is.
+   */
+  void fitParabolas(PeakBuffer peaks, int length);
 }

@@ -17,9 +17,7 @@ public final class PeakFinder {
   private final Loops loops;
   private final float[] frequencies;
   private final boolean refine;
-  private float[] peakRows = {};
-  private float[] peakFrequencies = {};
-  private float[] peakAmplitudes = {};
+  private PeakBuffer peaks = new PeakBuffer(0);
 
   /** A finder for spectra at some ascending frequencies. */
   public PeakFinder(double[] frequencies, Refinement refinement) {
@@ -41,48 +39,35 @@ public final class PeakFinder {
    * @param energy a {@link Kernels#padded} row for each frequency, read from index {@code from}
    */
   public void find(float[][] energy, int from, int length) {
-    if (peakRows.length < Kernels.padded(length)) {
-      peakRows = new float[Kernels.padded(length)];
-      peakFrequencies = new float[length];
-      peakAmplitudes = new float[length];
+    if (peaks.rows.length < Kernels.padded(length)) {
+      peaks = new PeakBuffer(length);
     }
-    loops.peakRows(energy, from, length, peakRows);
+    loops.peakRows(energy, from, length, peaks.rows);
+    int last = frequencies.length - 1;
     for (int i = 0; i < length; i++) {
-      int row = (int) peakRows[i];
-      peakFrequencies[i] = row < 0 ? 0 : frequencies[row];
-      peakAmplitudes[i] = row < 0 ? 0 : root(energy[row][from + i]);
-      if (refine && row > 0 && row < frequencies.length - 1) {
-        fitParabola(i, row, root(energy[row - 1][from + i]), root(energy[row + 1][from + i]));
-      }
+      int found = (int) peaks.rows[i];
+      int row = Math.max(0, found);
+      int side = refine && row > 0 && row < last ? 1 : 0;
+      peaks.frequency[i] = found < 0 ? 0 : frequencies[row];
+      peaks.height[i] = energy[row][from + i];
+      peaks.lower[i] = energy[row - side][from + i];
+      peaks.higher[i] = energy[row + side][from + i];
+      peaks.down[i] = frequencies[row] - frequencies[row - side];
+      peaks.up[i] = frequencies[row + side] - frequencies[row];
     }
+    loops.roots(peaks.height, length);
+    loops.roots(peaks.lower, length);
+    loops.roots(peaks.higher, length);
+    loops.fitParabolas(peaks, length);
   }
 
   /** The peak's frequency at the i-th sample of the last search; 0 in silence. */
   public float frequency(int i) {
-    return peakFrequencies[i];
+    return peaks.frequency[i];
   }
 
   /** The root of the peak's energy at the i-th sample of the last search. */
   public float amplitude(int i) {
-    return peakAmplitudes[i];
-  }
-
-  private static float root(float energy) {
-    return energy > 0 ? (float) Math.sqrt(energy) : 0;
-  }
-
-  private void fitParabola(int i, int row, float lower, float higher) {
-    float down = frequencies[row] - frequencies[row - 1];
-    float up = frequencies[row + 1] - frequencies[row];
-    float rise = (peakAmplitudes[i] - lower) * up;
-    float fall = (peakAmplitudes[i] - higher) * down;
-    // A tie may leave the higher neighbour a hair above the peak: the top is then midway.
-    fall = fall > 0 ? fall : 0;
-    if (rise > 0) {
-      float tilt = rise * up - fall * down;
-      float offset = tilt / (2 * (rise + fall));
-      peakFrequencies[i] += offset;
-      peakAmplitudes[i] += offset * tilt / (2 * up * down * (up + down));
-    }
+    return peaks.height[i];
   }
 }

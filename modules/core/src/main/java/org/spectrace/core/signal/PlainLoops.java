@@ -37,4 +37,27 @@ final class PlainLoops implements Loops {
       }
     }
   }
+
+  @Override
+  public void fitParabolas(PeakBuffer peaks, int length) {
+    for (int i = 0; i < length; i++) {
+      float down = peaks.down[i];
+      float up = peaks.up[i];
+      float height = peaks.height[i];
+      float rise = (height - peaks.lower[i]) * up;
+      // A tie may leave the higher neighbour a hair above the peak: the top is then midway.
+      float fall = Math.max(0, height - peaks.higher[i]) * down;
+      float halfTilt = (rise * up - fall * down) / 2;
+      float offset = halfTilt / (rise + fall + Float.MIN_NORMAL);
+      peaks.frequency[i] += offset;
+      peaks.height[i] = height + offset * halfTilt / (up * down * (up + down) + Float.MIN_NORMAL);
+    }
+  }
+
+  @Override
+  public void roots(float[] values, int length) {
+    for (int i = 0; i < length; i++) {
+      values[i] = (float) Math.sqrt(Math.max(0, values[i]));
+    }
+  }
 }

@@ -1,7 +1,9 @@
 package org.spectrace.batch.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Execution;
@@ -23,6 +25,9 @@ record Outputs(Path target, boolean overwrite, int threads) {
           .help("How many threads compute; without it, one for each core.");
   private static final List<Parameter<?>> OPTIONS = List.of(OVERWRITE, THREADS);
 
+  /** Names that a user means as a file, and that would otherwise become a folder. */
+  private static final Pattern NOT_SEISMIC = Pattern.compile("(?i)\\.(csv|txt|dat|png|su|zmap)$");
+
   static void declare(CommandSpec spec, String description) {
     spec.addOption(
         OptionSpec.builder("-o", "--output")
@@ -39,6 +44,11 @@ record Outputs(Path target, boolean overwrite, int threads) {
         Specs.verbOption(arguments, "--output")
             .filter(text -> !text.isEmpty())
             .orElseThrow(() -> new InputException("No output was given; name one with -o."));
+    if (NOT_SEISMIC.matcher(target).find() && !Files.isDirectory(Path.of(target))) {
+      throw new InputException(
+          target
+              + " names a kind of file that cannot hold these traces; give a .sgy file or a folder.");
+    }
     Values values = Values.of(OPTIONS, Specs.verbOptions(arguments, OPTIONS));
     return new Outputs(
         Path.of(target),
