@@ -13,6 +13,7 @@ import org.spectrace.desktop.api.view.Controls;
 /** A field for each of a step's parameters, with its unit, help and any error beneath it. */
 final class ParameterForm extends JPanel {
   private static final int LABEL_WIDTH_IN_EMS = 7;
+  private static final String NO_BREAK_SPACE = "\u00a0";
 
   ParameterForm(StepSettings settings) {
     super(new GridBagLayout());
@@ -41,7 +42,8 @@ final class ParameterForm extends JPanel {
         parameter
             .defaultText(data)
             .filter(text -> !parameter.isFlag())
-            .map(text -> " Default: " + (text + " " + unit).strip() + ".")
+            .map(
+                text -> " Default: " + (unit.isEmpty() ? text : text + NO_BREAK_SPACE + unit) + ".")
             .orElse("");
     return (parameter.help() + usual).strip();
   }

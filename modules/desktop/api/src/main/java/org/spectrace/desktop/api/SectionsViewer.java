@@ -64,8 +64,11 @@ public final class SectionsViewer implements Viewer {
           },
           input::showMessage);
     }
+    if (results.isEmpty() && !scene.chain().calls().isEmpty()) {
+      showInstead("Computing…");
+    }
     results.forEach(SectionView::showBusy);
-    computing.run(progress -> source.apply(scene, progress), this::showResults, this::showStopped);
+    computing.run(progress -> source.apply(scene, progress), this::showResults, this::showInstead);
   }
 
   private void showResults(List<Section> sections) {
@@ -75,7 +78,7 @@ public final class SectionsViewer implements Viewer {
     }
   }
 
-  private void showStopped(String sentence) {
+  private void showInstead(String sentence) {
     arrange(1);
     results.get(0).showMessage(sentence);
   }

@@ -83,7 +83,13 @@ public record SectionFigure(
   private void paintAxisAcross(Graphics2D g, Rectangle plot) {
     int line = style.lineHeight();
     Ruler ruler = section.across();
-    for (Ruler.Tick tick : ruler.ticks(region.left(), region.right(), plot.width / (3 * line))) {
+    int widest =
+        ruler.ticks(region.left(), region.right(), plot.width / line).stream()
+            .mapToInt(tick -> g.getFontMetrics().stringWidth(tick.label()))
+            .max()
+            .orElse(0);
+    for (Ruler.Tick tick :
+        ruler.ticks(region.left(), region.right(), plot.width / (widest + line))) {
       int x = (int) x(tick.index());
       g.setColor(style.faint());
       g.drawLine(x, plot.y - 1 - TICK, x, plot.y - 1);

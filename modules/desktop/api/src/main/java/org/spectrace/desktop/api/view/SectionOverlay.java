@@ -15,8 +15,9 @@ import org.spectrace.desktop.api.figure.SectionFigure;
 /** What is drawn over a figure as the mouse moves: the pick, the cursor, a box and the readout. */
 record SectionOverlay(SectionFigure figure, Viewport viewport) {
   private static final Color PICK = new Color(0xFFC933);
-  private static final Color CURSOR = new Color(255, 255, 255, 190);
-  private static final Color SHADOW = new Color(0, 0, 0, 120);
+  private static final Color CURSOR = new Color(20, 20, 20, 200);
+  private static final Color SHADOW = new Color(0, 0, 0, 110);
+  private static final Color HALO = new Color(255, 255, 255, 130);
 
   void paint(Graphics2D g, Optional<Region> box) {
     figure.style().prepare(g);
@@ -64,9 +65,9 @@ record SectionOverlay(SectionFigure figure, Viewport viewport) {
     }
   }
 
-  /** A dark edge keeps a line visible on any colour. */
+  /** An edge of the opposite lightness keeps a line visible on any colour. */
   private static void stroke(Graphics2D g, Shape shape, Color colour) {
-    g.setColor(SHADOW);
+    g.setColor(colour.equals(CURSOR) ? HALO : SHADOW);
     g.setStroke(new BasicStroke(2.2f));
     g.draw(shape);
     g.setColor(colour);

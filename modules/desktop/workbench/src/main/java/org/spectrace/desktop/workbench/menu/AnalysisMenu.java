@@ -2,6 +2,7 @@ package org.spectrace.desktop.workbench.menu;
 
 import java.awt.Font;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,7 +55,10 @@ public final class AnalysisMenu extends LiveMenu {
   }
 
   private static List<Step> stepsOf(Step.Kind kind) {
-    return Steps.installed().all().stream().filter(step -> step.kind() == kind).toList();
+    return Steps.installed().all().stream()
+        .filter(step -> step.kind() == kind)
+        .sorted(Comparator.comparing(step -> step.declaration().title()))
+        .toList();
   }
 
   private static JComponent heading(String category) {

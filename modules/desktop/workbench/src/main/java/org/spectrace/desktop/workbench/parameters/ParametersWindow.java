@@ -5,7 +5,6 @@ import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
-import javax.swing.JSeparator;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -60,7 +59,6 @@ public final class ParametersWindow extends SideWindow {
     int steps = study.chain().calls().size();
     for (int position = 0; position < steps; position++) {
       column.append(new StepCard(study, position));
-      column.append(new JSeparator());
     }
     if (steps == 0) {
       column.append(

@@ -1,13 +1,16 @@
 package org.spectrace.desktop.workbench.parameters;
 
 import java.awt.BorderLayout;
+import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.UIManager;
 import org.openide.util.ImageUtilities;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.engine.Steps;
@@ -27,6 +30,10 @@ final class StepCard extends JPanel {
     super(new BorderLayout());
     this.study = study;
     this.position = position;
+    setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(0, 0, 1, 0, UIManager.getColor("Separator.foreground")),
+            BorderFactory.createEmptyBorder(0, 0, 10, 0)));
     StepCall call = study.chain().calls().get(position);
     Step step = Steps.installed().find(call.id()).orElse(null);
     if (step == null) {
@@ -49,7 +56,7 @@ final class StepCard extends JPanel {
 
   private JComponent header(JComponent name, boolean removable) {
     JPanel header = new JPanel(new BorderLayout(4, 0));
-    name.setFont(Controls.figureStyle().titleFont());
+
     header.add(name, BorderLayout.CENTER);
     if (removable) {
       JButton remove =
@@ -64,7 +71,9 @@ final class StepCard extends JPanel {
   }
 
   private static JComponent title(String text) {
-    return new JLabel(Controls.plain(text));
+    JLabel title = new JLabel(Controls.plain(text));
+    title.setFont(Controls.figureStyle().titleFont());
+    return title;
   }
 
   private JComponent transformChoice(Step inUse) {
@@ -78,6 +87,7 @@ final class StepCard extends JPanel {
                 .map(step -> Controls.plain(step.declaration().title()))
                 .toArray(String[]::new));
     list.setName("transform");
+    list.setFont(Controls.figureStyle().font().deriveFont(Font.BOLD));
     list.setSelectedIndex(choices.indexOf(inUse));
     list.addActionListener(
         event ->

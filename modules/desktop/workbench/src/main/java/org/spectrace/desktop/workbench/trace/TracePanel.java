@@ -46,8 +46,8 @@ final class TracePanel extends JPanel {
           .get(i)
           .show(section.titled(planes.size() == 1 ? traceTitle : planes.get(i).transformTitle()));
       viewports.get(i).setExtent(section.across().count(), section.down().count());
-      // The strongest events are the ones of interest here, so none is clipped.
-      viewports.get(i).setClip(100);
+      // Lightly, since the strongest events are the ones of interest here.
+      viewports.get(i).setClip(99.8);
     }
     row.revalidate();
     followPick();
