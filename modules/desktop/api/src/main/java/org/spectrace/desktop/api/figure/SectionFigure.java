@@ -103,7 +103,7 @@ public record SectionFigure(
   private void paintAxisDown(Graphics2D g, Rectangle plot) {
     int line = style.lineHeight();
     Ruler ruler = section.down();
-    for (Ruler.Tick tick : ruler.ticks(region.top(), region.bottom(), plot.height / (3 * line))) {
+    for (Ruler.Tick tick : ruler.ticks(region.top(), region.bottom(), plot.height / (2 * line))) {
       int y = (int) y(tick.index());
       g.setColor(style.faint());
       g.drawLine(plot.x - 1 - TICK, y, plot.x - 1, y);

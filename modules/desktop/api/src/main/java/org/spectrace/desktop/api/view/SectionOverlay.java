@@ -22,7 +22,11 @@ record SectionOverlay(SectionFigure figure, Viewport viewport) {
   void paint(Graphics2D g, Optional<Region> box) {
     figure.style().prepare(g);
     g.setColor(figure.style().ink());
-    g.drawString(readout(), figure.plot().x, figure.height() + figure.style().lineHeight() - 4);
+    String readout = readout();
+    // In a narrow view the text takes the margin too, and loses its start before its value.
+    int start =
+        Math.min(figure.plot().x, figure.width() - g.getFontMetrics().stringWidth(readout) - 4);
+    g.drawString(readout, start, figure.height() + figure.style().lineHeight() - 4);
 
     g.clip(figure.plot());
     cross(g, viewport.across().pick(), viewport.down().pick(), PICK);
@@ -40,7 +44,7 @@ record SectionOverlay(SectionFigure figure, Viewport viewport) {
   }
 
   /** The trace, time and value under the cursor, or else at the pick. */
-  String readout() {
+  private String readout() {
     boolean hovering = viewport.across().cursor() != LinkedAxis.NONE;
     int column = hovering ? viewport.across().cursor() : viewport.across().pick();
     int sample = hovering ? viewport.down().cursor() : viewport.down().pick();

@@ -77,6 +77,20 @@ class FigureTest {
   }
 
   @Test
+  void theLegendShowsAClassThatTheSectionLacks() {
+    Output beds = Output.SEISMIC.withClasses(List.of("None", "Thin", "Thick"));
+    Ruler one = Ruler.of("Trace", "", 1, i -> 1);
+    Section section = Section.of(beds, Domain.TIME, one, one, new float[][] {{1}});
+    ColourScale scale = ColourScale.fitting(section, 99);
+    BufferedImage image =
+        new SectionFigure(section, scale, new Region(-0.5, 0.5, -0.5, 0.5), true, STYLE, 300, 400)
+            .toImage(1);
+
+    assertThat(image.getRGB(0, 0, 300, 400, null, 0, 300)).contains(scale.rgb(2));
+    assertThat(section.describe(0, 0)).endsWith("Thin");
+  }
+
+  @Test
   void theCyclicMapCloses() {
     assertThat(ColourMap.WHEEL.rgb(0)).isEqualTo(ColourMap.WHEEL.rgb(1));
   }

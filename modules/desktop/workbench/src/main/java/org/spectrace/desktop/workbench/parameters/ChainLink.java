@@ -2,7 +2,9 @@ package org.spectrace.desktop.workbench.parameters;
 
 import java.util.List;
 import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.DataShape;
+import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Step;
 import org.spectrace.desktop.api.StepSettings;
@@ -46,10 +48,23 @@ final class ChainLink implements StepSettings {
     if (position < calls.size() && calls.get(position).equals(call)) {
       Dialogs.attempt(
           () -> {
-            Values.of(step.parameters(), changed.options(), data());
+            check(changed);
             call = changed;
             study.setChain(ChainEditor.replacing(study.chain(), position, changed));
           });
+    }
+  }
+
+  /** Refuses in the panel's words, not the command's. */
+  private void check(StepCall changed) {
+    try {
+      Values.of(step.parameters(), changed.options(), data());
+    } catch (InputException e) {
+      String sentence = String.valueOf(e.getMessage());
+      for (Parameter<?> parameter : step.parameters()) {
+        sentence = sentence.replace(parameter + " ", parameter.title() + " ");
+      }
+      throw new InputException(sentence, e);
     }
   }
 }

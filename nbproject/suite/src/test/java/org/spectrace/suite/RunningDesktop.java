@@ -1,0 +1,131 @@
+package org.spectrace.suite;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spectrace.suite.driver.Driver;
+import org.spectrace.suite.driver.DriverModule;
+
+/** The assembled application on a display of its own, worked as a user would work it. */
+final class RunningDesktop implements AutoCloseable {
+  private final Process display;
+  private final Process desktop;
+  private final BufferedReader answers;
+
+  /** Starts Xvfb and the desktop, or skips the test where there is no Xvfb. */
+  RunningDesktop(Path userDirectory, String... files) throws IOException, URISyntaxException {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "Xvfb"))),
+        "Xvfb is not installed");
+    DriverModule.installIn(userDirectory);
+    display =
+        new ProcessBuilder(
+                "Xvfb",
+                "-displayfd",
+                "1",
+                "-nolisten",
+                "tcp",
+                "-noreset",
+                "-screen",
+                "0",
+                "1600x1000x24")
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      ProcessBuilder builder =
+          new ProcessBuilder(System.getProperty("spectrace.launcher")).redirectErrorStream(true);
+      builder.command().addAll(List.of(files));
+      builder.environment().put("DISPLAY", ":" + display.inputReader().readLine());
+      builder.environment().put("SPECTRACE_USERDIR", userDirectory.toString());
+      desktop = builder.start();
+    } catch (IOException e) {
+      display.destroy();
+      throw e;
+    }
+    answers = desktop.inputReader(StandardCharsets.UTF_8);
+  }
+
+  /** Chooses a menu item, such as "File", "Open…". */
+  void menu(String... path) throws IOException {
+    send("menu", String.join("\t", path));
+  }
+
+  /** Answers the file chooser. */
+  void choose(Path file) throws IOException {
+    send("choose", file.toString());
+  }
+
+  /** Types in a parameter's field, such as "stft --window", and presses Enter. */
+  void enter(String field, String text) throws IOException {
+    send("enter", field, text);
+  }
+
+  /** Clicks near the middle of the section with a title. */
+  void click(String title) throws IOException {
+    send("click", title);
+  }
+
+  /** A column of the section with a title, once it is up to date. */
+  double[] trace(String title, int column) throws IOException {
+    return numbers(send("trace", title, Integer.toString(column)));
+  }
+
+  /** The amplitudes on the spectrum plot. */
+  double[] spectrum() throws IOException {
+    return numbers(send("spectrum"));
+  }
+
+  /** Closes a message dialog, and gives its sentence. */
+  String dismiss() throws IOException {
+    return send("dismiss");
+  }
+
+  @Override
+  public void close() {
+    desktop.destroyForcibly().onExit().join();
+    display.destroy();
+  }
+
+  private String send(String... command) throws IOException {
+    desktop
+        .getOutputStream()
+        .write((String.join("\t", command) + "\n").getBytes(StandardCharsets.UTF_8));
+    desktop.getOutputStream().flush();
+    StringBuilder printed = new StringBuilder();
+    for (String line = nextLine(); line != null; line = nextLine()) {
+      if (line.startsWith(Driver.DONE)) {
+        return line.substring(Driver.DONE.length());
+      }
+      printed.append('\n').append(line);
+      if (line.startsWith(Driver.FAILED)) {
+        break;
+      }
+    }
+    // Its state is now unknown, and every later command would wait as long.
+    close();
+    throw new AssertionError("The desktop could not do " + List.of(command) + ":" + printed);
+  }
+
+  /** A desktop that hangs before its driver starts must fail the test, not stall the build. */
+  private @Nullable String nextLine() {
+    return CompletableFuture.supplyAsync(() -> answers.lines().findFirst().orElse(null))
+        .completeOnTimeout(null, 90, TimeUnit.SECONDS)
+        .join();
+  }
+
+  private static double[] numbers(String text) {
+    return Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+  }
+}

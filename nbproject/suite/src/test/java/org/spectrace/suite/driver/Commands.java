@@ -1,0 +1,168 @@
+package org.spectrace.suite.driver;
+
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Window;
+import java.awt.event.MouseEvent;
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JDialog;
+import javax.swing.JFileChooser;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import org.jfree.chart.ChartPanel;
+import org.spectrace.desktop.api.view.SectionView;
+
+/** What the driver can do. Each gives nothing while what it needs is not on the screen. */
+final class Commands {
+  private Commands() {}
+
+  static Optional<String> attempt(List<String> command) {
+    List<String> words = command.subList(1, command.size());
+    return switch (command.get(0)) {
+      case "menu" -> menu(words);
+      case "choose" -> choose(new File(words.get(0)));
+      case "enter" -> enter(words.get(0), words.get(1));
+      case "click" -> click(words.get(0));
+      case "trace" -> trace(words.get(0), Integer.parseInt(words.get(1)));
+      case "spectrum" -> spectrum();
+      case "dismiss" -> dismiss();
+      default -> throw new IllegalArgumentException("Not a command: " + command);
+    };
+  }
+
+  private static Optional<String> menu(List<String> path) {
+    Optional<JMenuItem> item =
+        showing(JMenuBar.class).findFirst().flatMap(bar -> named(bar.getComponents(), path.get(0)));
+    for (String name : path.subList(1, path.size())) {
+      item = item.flatMap(menu -> named(itemsOf((JMenu) menu), name));
+    }
+    return item.map(found -> later(found::doClick));
+  }
+
+  /** Opens the menu, since that is when its items are made. */
+  private static Component[] itemsOf(JMenu menu) {
+    menu.setSelected(true);
+    menu.setPopupMenuVisible(true);
+    Component[] items = menu.getMenuComponents();
+    menu.setPopupMenuVisible(false);
+    menu.setSelected(false);
+    return items;
+  }
+
+  private static Optional<JMenuItem> named(Component[] items, String name) {
+    return Stream.of(items)
+        .filter(JMenuItem.class::isInstance)
+        .map(JMenuItem.class::cast)
+        .filter(item -> item.isEnabled() && name.equals(item.getText()))
+        .findFirst();
+  }
+
+  private static Optional<String> choose(File file) {
+    return showing(JFileChooser.class)
+        .findFirst()
+        .map(
+            chooser -> {
+              chooser.setSelectedFiles(new File[] {file});
+              chooser.approveSelection();
+              return "";
+            });
+  }
+
+  private static Optional<String> enter(String name, String text) {
+    return showing(JTextField.class)
+        .filter(field -> name.equals(field.getName()))
+        .findFirst()
+        .map(
+            field -> {
+              field.setText(text);
+              field.postActionEvent();
+              return "";
+            });
+  }
+
+  private static Optional<String> click(String title) {
+    return view(title)
+        .map(
+            view -> {
+              int x = view.getWidth() / 2;
+              int y = view.getHeight() / 2;
+              for (int id : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
+                view.dispatchEvent(
+                    new MouseEvent(view, id, 0, 0, x, y, 1, false, MouseEvent.BUTTON1));
+              }
+              return "";
+            });
+  }
+
+  private static Optional<String> trace(String title, int column) {
+    return view(title)
+        .flatMap(SectionView::section)
+        .map(section -> joined(section.down().count(), sample -> section.value(column, sample)));
+  }
+
+  private static Optional<String> spectrum() {
+    return showing(ChartPanel.class)
+        .findFirst()
+        .map(panel -> panel.getChart().getXYPlot().getDataset())
+        .map(curves -> joined(curves.getItemCount(0), item -> curves.getYValue(0, item)));
+  }
+
+  private static Optional<String> dismiss() {
+    return showing(JDialog.class)
+        .flatMap(
+            dialog ->
+                within(dialog, JTextArea.class)
+                    .map(
+                        text ->
+                            text.getText()
+                                + later(dialog.getRootPane().getDefaultButton()::doClick)))
+        .findFirst();
+  }
+
+  private static Optional<SectionView> view(String title) {
+    return showing(SectionView.class)
+        .filter(view -> view.getWidth() > 0)
+        .filter(view -> view.section().filter(section -> section.title().equals(title)).isPresent())
+        .findFirst();
+  }
+
+  /** For what may open a modal dialog, and so not return. */
+  private static String later(Runnable effect) {
+    EventQueue.invokeLater(effect);
+    return "";
+  }
+
+  private static String joined(int count, IntToDoubleFunction valueAt) {
+    return IntStream.range(0, count)
+        .mapToDouble(valueAt)
+        .mapToObj(Double::toString)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static <T> Stream<T> showing(Class<T> type) {
+    return Stream.of(Window.getWindows()).flatMap(window -> within(window, type));
+  }
+
+  private static <T> Stream<T> within(Component root, Class<T> type) {
+    if (!root.isShowing()) {
+      return Stream.empty();
+    }
+    Component[] children =
+        root instanceof Container container ? container.getComponents() : new Component[0];
+    return Stream.concat(
+        Stream.of(root).filter(type::isInstance).map(type::cast),
+        Stream.of(children).flatMap(child -> within(child, type)));
+  }
+}
