@@ -1,6 +1,7 @@
 package org.spectrace.desktop.workbench.window;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
@@ -15,6 +16,8 @@ public abstract class SideWindow extends TopComponent {
   protected SideWindow(String name) {
     setName(name);
     setLayout(new BorderLayout());
+    // Wrapped text asks for great height before it has a width, which would squeeze other windows.
+    setMinimumSize(new Dimension(80, 60));
   }
 
   /** Brings the window up to date; called on opening and after every change to the workspace. */
