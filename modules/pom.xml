@@ -27,10 +27,13 @@
 
   <modules>
     <module>attributes/amplitude</module>
+    <module>attributes/attenuation</module>
+    <module>attributes/energy-density</module>
     <module>attributes/peak-amplitude</module>
     <module>attributes/peak-frequency</module>
     <module>attributes/phase</module>
     <module>attributes/phase-gradient</module>
+    <module>attributes/q-factor</module>
     <module>batch/command</module>
     <module>core</module>
     <module>desktop/api</module>
@@ -43,6 +46,7 @@
     <module>libs/picocli</module>
     <module>models</module>
     <module>testkit</module>
+    <module>transforms/cwt</module>
     <module>transforms/stft</module>
   </modules>
 

@@ -27,7 +27,22 @@
     </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-attenuation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
       <artifactId>spectrace-command</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-cwt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-energy-density</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -53,6 +68,11 @@
     <dependency>
       <groupId>org.spectrace</groupId>
       <artifactId>spectrace-phase-gradient</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-q-factor</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.spectrace</groupId>
+    <artifactId>spectrace-analysis-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../../nbproject/analysis-parent/pom.xml</relativePath>
+  </parent>
+
+  <artifactId>spectrace-q-factor</artifactId>
+  <packaging>nbm</packaging>
+  <name>Q Factor</name>
+  <description>The quality factor between the spectra above and below a sample.</description>
+
+  <properties>
+    <module.codeName>org.spectrace.attributes.qfactor</module.codeName>
+    <module.category>Attributes</module.category>
+  </properties>
+</project>

@@ -1,0 +1,17 @@
+package org.spectrace.attributes.qfactor;
+
+import org.spectrace.core.step.Output;
+import org.spectrace.core.step.Step;
+import org.spectrace.testkit.StepRules;
+
+class QFactorRulesTest extends StepRules {
+  @Override
+  protected Step step() {
+    return new QFactor();
+  }
+
+  @Override
+  protected int scalingPower(Output output) {
+    return 0;
+  }
+}

@@ -1,0 +1,5 @@
+/** Morlet wavelets, long at low frequencies and short at high ones. */
+@NullMarked
+package org.spectrace.transforms.cwt;
+
+import org.jspecify.annotations.NullMarked;
