@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.spectrace.core.model.Sampling;
+import org.spectrace.core.signal.Ricker;
 
 /** Turns reflectors into a noise-free trace. Any number of threads may use one. */
 final class Convolver {
@@ -39,13 +40,12 @@ final class Convolver {
 
   private double[] sumOfRickers(List<Reflector> reflectors) {
     double[] trace = new double[sampling.count()];
-    double reach = 1000 * Wavelet.RICKER_PERIODS / peak;
+    double reach = 1000 * Ricker.REACH_PERIODS / peak;
     for (Reflector reflector : reflectors) {
       int first = (int) Math.max(0, Math.ceil(sampling.indexOf(reflector.time() - reach)));
       for (int i = first; i < trace.length && sampling.timeAt(i) <= reflector.time() + reach; i++) {
         trace[i] +=
-            reflector.strength()
-                * Wavelet.ricker((sampling.timeAt(i) - reflector.time()) * peak / 1000);
+            reflector.strength() * Ricker.at((sampling.timeAt(i) - reflector.time()) * peak / 1000);
       }
     }
     return trace;
@@ -59,7 +59,7 @@ final class Convolver {
     double[] spectrum = new double[size];
     for (int bin = 1; bin < size / 2; bin++) {
       double frequency = frequencyOf(bin);
-      double source = Wavelet.rickerSpectrum(frequency, peak) * 1000 / sampling.interval();
+      double source = Ricker.spectrum(frequency, peak) * 1000 / sampling.interval();
       double lag = Math.log(peak / frequency) / Math.PI;
       for (Reflector reflector : reflectors) {
         if (reflector.time() < 2 * sampling.end()) {
@@ -81,12 +81,12 @@ final class Convolver {
 
   /** The phase that makes the cepstrum causal. */
   private double[] minimumPhase() {
-    double floor = LOG_FLOOR * Wavelet.rickerSpectrum(peak, peak);
+    double floor = LOG_FLOOR * Ricker.spectrum(peak, peak);
     double[] cepstrum = new double[size];
     for (int bin = 0; bin <= size / 2; bin++) {
       // The packed form keeps the Nyquist bin where the imaginary part at 0 Hz would be.
       cepstrum[bin == size / 2 ? 1 : 2 * bin] =
-          Math.log(Wavelet.rickerSpectrum(frequencyOf(bin), peak) + floor);
+          Math.log(Ricker.spectrum(frequencyOf(bin), peak) + floor);
     }
     fft.realInverse(cepstrum, true);
     for (int i = 1; i < size; i++) {

@@ -14,6 +14,7 @@
       <file name="data.wsmode" url="data.wsmode"/>
       <file name="parameters.wsmode" url="parameters.wsmode"/>
       <file name="trace.wsmode" url="trace.wsmode"/>
+      <file name="compare.wsmode" url="compare.wsmode"/>
     </folder>
   </folder>
 </filesystem>

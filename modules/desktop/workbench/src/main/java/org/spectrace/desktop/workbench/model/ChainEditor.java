@@ -71,6 +71,25 @@ public record ChainEditor(Steps steps, DataShape data) {
         : Optional.of(front);
   }
 
+  /**
+   * The chain's {@link #timeFrequency}, and then its filters under each of some other transforms at
+   * the same frequencies unless they name their own. Repeats and missing steps are left out.
+   */
+  public List<Chain> timeFrequencies(Chain chain, List<StepCall> others) {
+    List<Chain> chains = new ArrayList<>(timeFrequency(chain).stream().toList());
+    for (StepCall other : others) {
+      if (!chains.isEmpty() && is(other, Step.Kind.TRANSFORM)) {
+        boolean ownFrequencies = other.options().containsKey(Transform.FREQUENCIES.name());
+        Chain first = chains.get(0);
+        chains.add(
+            ownFrequencies
+                ? replacing(first, first.calls().size() - 1, other)
+                : swapTransform(first, other));
+      }
+    }
+    return chains.stream().distinct().toList();
+  }
+
   /** The transforms that have what all of the chain's attributes need. */
   public List<Transform> transformsFor(Chain chain) {
     return steps.all().stream()
@@ -118,7 +137,6 @@ public record ChainEditor(Steps steps, DataShape data) {
     return hasOne ? front : withTransform(front, fitting.get(0));
   }
 
-  /** The frequencies carry over, since every transform has them. */
   private Chain withTransform(Chain chain, Transform transform) {
     for (SpectralAttribute attribute : spectralAttributes(chain).toList()) {
       if (!fits(transform, attribute)) {
@@ -129,14 +147,20 @@ public record ChainEditor(Steps steps, DataShape data) {
                 + " needs; choose another attribute first.");
       }
     }
-    StepCall call = initialCall(transform);
+    return swapTransform(chain, initialCall(transform));
+  }
+
+  /** The frequencies carry over, since every transform has them. */
+  private Chain swapTransform(Chain chain, StepCall transform) {
+    StepCall call = transform;
     for (StepCall old : callsOf(chain, Step.Kind.TRANSFORM)) {
       String frequencies = old.options().get(Transform.FREQUENCIES.name());
       if (frequencies != null) {
         call = call.with(Transform.FREQUENCIES.name(), frequencies);
       }
     }
-    return inserting(keeping(chain, old -> !is(old, Step.Kind.TRANSFORM)), transform, call);
+    return inserting(
+        keeping(chain, old -> !is(old, Step.Kind.TRANSFORM)), steps.get(call.id()), call);
   }
 
   private Chain inserting(Chain chain, Step step, StepCall call) {

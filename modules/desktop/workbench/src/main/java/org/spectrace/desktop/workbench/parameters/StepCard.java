@@ -50,8 +50,17 @@ final class StepCard extends JPanel {
         header(name, !transform || !study.editor().readsTransform(study.chain())),
         BorderLayout.NORTH);
     add(
-        StepUi.of(step.id()).parameterPanel(new ChainLink(study, position, step)),
+        StepUi.of(step.id())
+            .parameterPanel(new CheckedSettings(step, study.data().shape(), call, this::replace)),
         BorderLayout.CENTER);
+  }
+
+  private void replace(StepCall old, StepCall changed) {
+    List<StepCall> calls = study.chain().calls();
+    // A field applies its text as it loses the focus, which may be after its step was removed.
+    if (position < calls.size() && calls.get(position).equals(old)) {
+      study.setChain(ChainEditor.replacing(study.chain(), position, changed));
+    }
   }
 
   private JComponent header(JComponent name, boolean removable) {

@@ -30,7 +30,7 @@ final class SpectrumPlot {
     return panel;
   }
 
-  void show(List<TracePlane> planes, int sample) {
+  void show(List<TracePlane> planes, String titlePrefix, int sample) {
     curves.removeAllSeries();
     for (TracePlane plane : planes) {
       XYSeries curve = new XYSeries(plane.transformTitle());
@@ -42,7 +42,7 @@ final class SpectrumPlot {
       curves.addSeries(curve);
     }
     Section first = planes.get(0).section();
-    chart.setTitle("Spectrum at " + first.down().describe(sample));
+    chart.setTitle(titlePrefix + "Spectrum at " + first.down().describe(sample));
     chart.getXYPlot().getDomainAxis().setLabel(first.across().label());
     chart.getLegend().setVisible(planes.size() > 1);
   }

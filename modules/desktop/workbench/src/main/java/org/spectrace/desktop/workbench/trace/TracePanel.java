@@ -18,6 +18,7 @@ final class TracePanel extends JPanel {
   private final List<SectionView> views = new ArrayList<>();
   private final SpectrumPlot spectrum = new SpectrumPlot();
   private List<TracePlane> planes = List.of();
+  private String title = "";
   private int samplePlotted = -1;
 
   TracePanel(Viewport sections) {
@@ -30,6 +31,7 @@ final class TracePanel extends JPanel {
 
   void show(List<TracePlane> shown, String traceTitle) {
     planes = shown;
+    title = traceTitle;
     samplePlotted = -1;
     while (views.size() > planes.size()) {
       viewports.remove(views.size() - 1);
@@ -61,7 +63,7 @@ final class TracePanel extends JPanel {
     int sample = sections.pick().map(Viewport.Spot::sample).orElse(-1);
     if (sample != samplePlotted && sample >= 0 && !planes.isEmpty()) {
       samplePlotted = sample;
-      spectrum.show(planes, sample);
+      spectrum.show(planes, planes.size() == 1 ? "" : title + ": ", sample);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.spectrace.desktop.workbench.trace;
 
 import java.util.List;
 import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.engine.TimeFrequency;
 import org.spectrace.core.model.Domain;
@@ -35,8 +36,8 @@ record TracePlane(String transformTitle, TimeFrequency plane, Section section) {
             row -> frequencies[row]);
     Output amplitude =
         new Output("amplitude", "Amplitude", Unit.NONE, Output.Scale.MAGNITUDE, List.of());
-    String title =
-        steps.get(chain.calls().get(chain.calls().size() - 1).id()).declaration().title();
+    StepCall transform = chain.calls().get(chain.calls().size() - 1);
+    String title = Chain.of(transform).toString();
     return new TracePlane(
         title, plane, Section.of(amplitude, domain, across, Ruler.of(sampling), values));
   }

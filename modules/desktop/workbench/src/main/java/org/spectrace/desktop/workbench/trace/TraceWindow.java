@@ -1,127 +1,43 @@
 package org.spectrace.desktop.workbench.trace;
 
+import java.awt.BorderLayout;
 import java.util.List;
-import java.util.Optional;
-import javax.swing.JComponent;
-import org.jspecify.annotations.Nullable;
+import javax.swing.JButton;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
 import org.spectrace.core.engine.Chain;
-import org.spectrace.core.engine.Steps;
-import org.spectrace.core.model.Geometry;
-import org.spectrace.core.model.LineGeometry;
-import org.spectrace.core.model.Volume;
-import org.spectrace.desktop.api.Slice;
-import org.spectrace.desktop.api.view.Viewport;
-import org.spectrace.desktop.workbench.model.DataSet;
+import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.model.Study;
-import org.spectrace.desktop.workbench.model.Workspace;
-import org.spectrace.desktop.workbench.task.Job;
-import org.spectrace.desktop.workbench.window.SideWindow;
 
-/** The Time-Frequency window, which follows the pick on the current study's sections. */
+/** The Time-Frequency window: the picked trace under the current study's transform. */
 @TopComponent.Description(
     preferredID = "SpectraceTrace",
     persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "trace", openAtStartup = true)
 @ActionID(category = "Window", id = "org.spectrace.desktop.Trace")
-@ActionReference(path = "Menu/Window", position = 30, separatorAfter = 40)
+@ActionReference(path = "Menu/Window", position = 30)
 @TopComponent.OpenActionRegistration(
     displayName = "&Time-Frequency",
     preferredID = "SpectraceTrace")
-public final class TraceWindow extends SideWindow {
-  /** Each chain ends with a transform, and gets a panel. */
-  private record Subject(Volume volume, int trace, String title, List<Chain> chains) {}
-
-  /** A failure is shown in place: the study's own tab already brings up the dialog. */
-  private final Job job = new Job("Time-frequency panel", failure -> {});
-
-  private final Runnable pickFollower = this::followPick;
-  private final JComponent noPick =
-      hint("Click a trace to see its time-frequency panel, and its spectrum at that time.");
-  private @Nullable Viewport viewport;
-  private @Nullable TracePanel panel;
-  private @Nullable Subject subject;
-  private List<Chain> chains = List.of();
-
+public final class TraceWindow extends PickFollower {
   public TraceWindow() {
     super("Time-Frequency");
+    JButton compare =
+        new JButton(Controls.action("Compare Transforms…", TraceWindow::openComparison));
+    compare.putClientProperty("JButton.buttonType", "toolBarButton");
+    add(compare, BorderLayout.SOUTH);
+  }
+
+  private static void openComparison() {
+    TopComponent comparison = WindowManager.getDefault().findTopComponent(CompareWindow.ID);
+    comparison.open();
+    comparison.requestActive();
   }
 
   @Override
-  protected void refresh() {
-    Optional<Study> study = Workspace.get().current();
-    watch(study.map(current -> current.data().viewport()).orElse(null));
-    chains =
-        study.flatMap(current -> current.editor().timeFrequency(current.chain())).stream().toList();
-    followPick();
-  }
-
-  @Override
-  protected void componentClosed() {
-    super.componentClosed();
-    watch(null);
-  }
-
-  private void watch(@Nullable Viewport next) {
-    if (next == viewport) {
-      return;
-    }
-    if (viewport != null) {
-      viewport.removeListener(pickFollower);
-    }
-    job.cancel();
-    viewport = next;
-    subject = null;
-    panel = null;
-    if (next != null) {
-      panel = new TracePanel(next);
-      next.addListener(pickFollower);
-    }
-  }
-
-  private void followPick() {
-    Subject wanted =
-        Workspace.get().current().flatMap(study -> subjectOf(study.data())).orElse(null);
-    TracePanel target = panel;
-    if (wanted == null || target == null) {
-      job.cancel();
-      subject = null;
-      setContent(noPick);
-    } else if (wanted.equals(subject)) {
-      target.followPick();
-    } else {
-      subject = wanted;
-      target.showBusy();
-      job.run(
-          progress ->
-              wanted.chains().stream()
-                  .map(
-                      chain ->
-                          TracePlane.compute(
-                              wanted.volume(), chain, Steps.installed(), wanted.trace(), progress))
-                  .toList(),
-          planes -> {
-            target.show(planes, wanted.title());
-            setContent(target);
-          },
-          sentence -> setContent(hint(sentence)));
-    }
-  }
-
-  private Optional<Subject> subjectOf(DataSet data) {
-    Slice slice = data.slice();
-    return data.viewport()
-        .pick()
-        .map(spot -> slice.trace(spot.column()))
-        .filter(trace -> trace != Geometry.NO_TRACE && !chains.isEmpty())
-        .map(trace -> new Subject(data.volume(), trace, titleOf(slice.geometry(), trace), chains));
-  }
-
-  private static String titleOf(Geometry geometry, int trace) {
-    return geometry instanceof LineGeometry line
-        ? line.numbering().title() + " " + line.number(trace)
-        : "Inline " + geometry.inline(trace) + ", crossline " + geometry.crossline(trace);
+  List<Chain> chainsOf(Study study) {
+    return study.editor().timeFrequencies(study.chain(), List.of());
   }
 }

@@ -5,6 +5,7 @@ import java.awt.Dimension;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
 import org.openide.windows.TopComponent;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.model.Workspace;
@@ -12,6 +13,7 @@ import org.spectrace.desktop.workbench.model.Workspace;
 /** A docked window that follows the workspace. Only its place is kept between sessions. */
 public abstract class SideWindow extends TopComponent {
   private final Runnable refresher = this::refresh;
+  private @Nullable JComponent shown;
 
   protected SideWindow(String name) {
     setName(name);
@@ -33,8 +35,11 @@ public abstract class SideWindow extends TopComponent {
   }
 
   protected final void setContent(JComponent content) {
-    if (content.getParent() != this) {
-      removeAll();
+    if (content != shown) {
+      if (shown != null) {
+        remove(shown);
+      }
+      shown = content;
       add(content, BorderLayout.CENTER);
       revalidate();
       repaint();

@@ -1,6 +1,6 @@
 package org.spectrace.desktop.workbench.parameters;
 
-import java.util.List;
+import java.util.function.BiConsumer;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.DataShape;
@@ -8,22 +8,22 @@ import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Step;
 import org.spectrace.desktop.api.StepSettings;
-import org.spectrace.desktop.workbench.model.ChainEditor;
-import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.task.Dialogs;
 
-/** A parameter panel's hold on one step of a study's chain. */
-final class ChainLink implements StepSettings {
-  private final Study study;
-  private final int position;
+/** A parameter panel's hold on a step's options. Only valid changes get through. */
+public final class CheckedSettings implements StepSettings {
   private final Step step;
+  private final DataShape data;
+  private final BiConsumer<StepCall, StepCall> onChange;
   private StepCall call;
 
-  ChainLink(Study study, int position, Step step) {
-    this.study = study;
-    this.position = position;
+  /** The listener gets the old options and the new. */
+  public CheckedSettings(
+      Step step, DataShape data, StepCall call, BiConsumer<StepCall, StepCall> onChange) {
     this.step = step;
-    call = study.chain().calls().get(position);
+    this.data = data;
+    this.call = call;
+    this.onChange = onChange;
   }
 
   @Override
@@ -33,7 +33,7 @@ final class ChainLink implements StepSettings {
 
   @Override
   public DataShape data() {
-    return study.data().shape();
+    return data;
   }
 
   @Override
@@ -43,16 +43,13 @@ final class ChainLink implements StepSettings {
 
   @Override
   public void apply(StepCall changed) {
-    List<StepCall> calls = study.chain().calls();
-    // A field applies its text as it loses the focus, which may be after its step was removed.
-    if (position < calls.size() && calls.get(position).equals(call)) {
-      Dialogs.attempt(
-          () -> {
-            check(changed);
-            call = changed;
-            study.setChain(ChainEditor.replacing(study.chain(), position, changed));
-          });
-    }
+    Dialogs.attempt(
+        () -> {
+          check(changed);
+          StepCall old = call;
+          call = changed;
+          onChange.accept(old, changed);
+        });
   }
 
   /** Refuses in the panel's words, not the command's. */

@@ -1,0 +1,160 @@
+package org.spectrace.attributes.thinbedclass;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.openide.util.lookup.ServiceProvider;
+import org.spectrace.core.model.Domain;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Limits;
+import org.spectrace.core.model.Numbers;
+import org.spectrace.core.model.Sampling;
+import org.spectrace.core.model.Span;
+import org.spectrace.core.model.Unit;
+import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.parameter.Series;
+import org.spectrace.core.signal.Floats;
+import org.spectrace.core.signal.Taper;
+import org.spectrace.core.step.Declaration;
+import org.spectrace.core.step.Output;
+import org.spectrace.core.step.Reach;
+import org.spectrace.core.step.Setup;
+import org.spectrace.core.step.Step;
+import org.spectrace.core.step.TraceAttribute;
+import org.spectrace.core.step.TracePlan;
+import org.spectrace.core.step.TraceWorker;
+
+/**
+ * The number of the thinnest limit that holds the bed at a sample, or 0 where there is no thin bed.
+ */
+@ServiceProvider(service = Step.class)
+public final class ThinBedClass implements TraceAttribute {
+  private static final int MOST_LIMITS = 8;
+  private static final int SURVEY_TRACES = 48;
+
+  /** A Ricker wavelet is within 0.1% of zero beyond one period from its centre. */
+  private static final double DURATION_PERIODS = 2;
+
+  static final Parameter<Series> LIMITS =
+      Parameter.series("limits", "Limits", 1e-3, 1e5)
+          .in(Unit.TIME)
+          .defaultFor(data -> Series.of(data.time(10), data.time(18)))
+          .help("The greatest time thickness of each class.");
+  static final Parameter<Double> RICKER =
+      Parameter.decimal("ricker", "Wavelet", 1e-3, 1e9)
+          .in(Unit.FREQUENCY)
+          .help("Peak frequency of the Ricker wavelet; without it, estimated from the data.");
+  static final Parameter<Double> DURATION =
+      Parameter.decimal("duration", "Duration", 1e-3, 1e6)
+          .in(Unit.TIME)
+          .help(
+              "The wavelet's duration; without it, two periods. A stage's window is this plus its limit.");
+  static final Parameter<Double> MIN_FIT =
+      Parameter.decimal("min-fit", "Least fit", 0.01, 1)
+          .byDefault(0.85)
+          .help("The share of a window's energy that the bed must explain.");
+  static final Parameter<Boolean> STAGES =
+      Parameter.flag("stages", "Stages")
+          .help("Also give each stage's beds, with the quality of their fit.");
+
+  private static final Declaration DECLARATION =
+      Declaration.of(
+              "thin-bed-class",
+              "Thin-Bed Class",
+              "Thin beds sorted into classes of time thickness.")
+          .inCategory("Thin beds")
+          .withParameters(LIMITS, RICKER, DURATION, MIN_FIT, STAGES)
+          .withOutput(Unit.NONE, Output.Scale.CLASSES);
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public TracePlan plan(Setup setup) {
+    Sampling sampling = setup.sampling();
+    double[] limits = setup.get(LIMITS).values();
+    if (limits.length > MOST_LIMITS) {
+      throw new InputException(
+          "thin-bed-class " + LIMITS + " takes at most " + MOST_LIMITS + " limits; give fewer.");
+    }
+    double interval = sampling.interval();
+    double period = periodInSamples(setup);
+    double duration = setup.find(DURATION).orElse(DURATION_PERIODS * period * interval);
+    List<Stage> stages = new ArrayList<>();
+    for (double limit : limits) {
+      int halfWindow = Taper.halfLength("thin-bed-class's window of", duration + limit, sampling);
+      stages.add(
+          new Stage(
+              new BedModel(period, limit / interval, halfWindow),
+              limit / interval,
+              setup.get(MIN_FIT)));
+    }
+    Reach reach = Reach.samples(stages.stream().mapToInt(Stage::reach).max().orElseThrow());
+    return TracePlan.of(reach, () -> worker(stages, reach, sampling.count()))
+        .withOutputs(outputs(limits, 1000 / (period * interval), setup));
+  }
+
+  private static double periodInSamples(Setup setup) {
+    double rate = 2 * setup.sampling().nyquist();
+    Optional<Double> given = setup.find(RICKER);
+    if (given.isEmpty()) {
+      List<float[]> traces = setup.surveyTraces(SURVEY_TRACES);
+      return traces.isEmpty() ? 2 * WaveletPeriod.SHORTEST : WaveletPeriod.estimate(traces);
+    }
+    if (rate / given.get() < WaveletPeriod.SHORTEST
+        || rate / given.get() > Limits.WINDOW_SAMPLES / 4.0) {
+      throw new InputException(
+          "thin-bed-class "
+              + RICKER
+              + " does not suit this sampling; give "
+              + Numbers.rounded(4.01 * rate / Limits.WINDOW_SAMPLES, 3)
+              + " to "
+              + Unit.FREQUENCY.format(rate / WaveletPeriod.SHORTEST, setup.sampling().domain())
+              + ".");
+    }
+    return rate / given.get();
+  }
+
+  private static TraceWorker worker(List<Stage> stages, Reach reach, int samples) {
+    List<BedFitter> fitters =
+        stages.stream().map(stage -> new BedFitter(stage.model(), samples)).toList();
+    float[] trace = new float[samples];
+    float[] unwanted = new float[samples];
+    return (input, span, outputs) -> {
+      Span read = reach.around(span, samples);
+      Floats.normalise(input.trace(), read.from(), read.to(), trace);
+      Arrays.fill(outputs[0], span.from(), span.to(), 0);
+      for (int number = stages.size(); number > 0; number--) {
+        float[] marks = outputs.length > 1 ? outputs[number] : unwanted;
+        stages.get(number - 1).mark(fitters.get(number - 1), trace, span, marks);
+        for (int i = span.from(); i < span.to(); i++) {
+          outputs[0][i] = marks[i] > 0 ? number : outputs[0][i];
+        }
+      }
+    };
+  }
+
+  private static List<Output> outputs(double[] limits, double frequency, Setup setup) {
+    Domain domain = setup.sampling().domain();
+    Output main = DECLARATION.mainOutput();
+    List<String> legend = new ArrayList<>(List.of("None"));
+    List<Output> outputs = new ArrayList<>();
+    for (double limit : limits) {
+      String upTo = "≤ " + Unit.TIME.format(limit, domain);
+      legend.add(upTo);
+      if (setup.get(STAGES)) {
+        String name = main.name() + "-" + Numbers.brief(limit) + Unit.TIME.symbol(domain);
+        outputs.add(
+            new Output(name, "Fit of Beds " + upTo, Unit.NONE, Output.Scale.LEVEL, List.of()));
+      }
+    }
+    String wavelet = Numbers.rounded(frequency, 3) + " " + Unit.FREQUENCY.symbol(domain);
+    outputs.add(
+        0,
+        main.renamed(main.name(), main.title() + ", " + wavelet + " Ricker").withClasses(legend));
+    return outputs;
+  }
+}

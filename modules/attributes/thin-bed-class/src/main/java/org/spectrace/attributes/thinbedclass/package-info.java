@@ -1,0 +1,5 @@
+/** Classes of thin beds by time thickness. */
+@NullMarked
+package org.spectrace.attributes.thinbedclass;
+
+import org.jspecify.annotations.NullMarked;
