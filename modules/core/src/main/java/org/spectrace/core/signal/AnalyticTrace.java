@@ -2,7 +2,6 @@ package org.spectrace.core.signal;
 
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.utils.CommonUtils;
 
 /**
  * The analytic trace d + iq, whose quadrature q is the Hilbert transform of d: a cosine's is the
@@ -15,12 +14,6 @@ import org.jtransforms.utils.CommonUtils;
  * a mute; only a dead trace gives exact zeros.
  */
 public final class AnalyticTrace {
-  static {
-    // The engine gives each thread its own traces; a pool within the FFT would only compete.
-    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
-  }
-
   private final int count;
   private final DoubleFFT_1D fft;
   private final double[] response;
@@ -31,7 +24,7 @@ public final class AnalyticTrace {
     // Odd taps link even samples to odd ones only. So pairs of samples go in as complex numbers,
     // and one convolution of half the length, with the odd taps, serves both.
     int size = 2 * Integer.highestOneBit(Math.max(1, count - 1));
-    fft = new DoubleFFT_1D(size);
+    fft = SerialFft.of(size);
     response = new double[2 * size];
     for (int lag = -size / 2; lag < size / 2; lag++) {
       response[2 * Math.floorMod(lag, size)] = 2 / (Math.PI * (2 * lag + 1)) / size;
@@ -60,11 +53,7 @@ public final class AnalyticTrace {
       }
       Arrays.fill(pairs, count, pairs.length, 0);
       fft.complexForward(pairs);
-      for (int k = 0; k < pairs.length; k += 2) {
-        double real = pairs[k] * response[k] - pairs[k + 1] * response[k + 1];
-        pairs[k + 1] = pairs[k] * response[k + 1] + pairs[k + 1] * response[k];
-        pairs[k] = real;
-      }
+      SerialFft.multiply(pairs, response, 0);
       fft.complexInverse(pairs, false);
       // The taps were centred on lag 1, so the result is one sample early.
       quadrature[0] = Floats.saturated(pairs[pairs.length - 1]);
