@@ -29,6 +29,9 @@
     <module>attributes/amplitude</module>
     <module>attributes/attenuation</module>
     <module>attributes/energy-density</module>
+    <module>attributes/envelope</module>
+    <module>attributes/instantaneous-frequency</module>
+    <module>attributes/instantaneous-phase</module>
     <module>attributes/peak-amplitude</module>
     <module>attributes/peak-frequency</module>
     <module>attributes/phase</module>
@@ -39,6 +42,7 @@
     <module>core</module>
     <module>desktop/api</module>
     <module>desktop/workbench</module>
+    <module>filters/atrous</module>
     <module>formats/segy</module>
     <module>libs/ejml</module>
     <module>libs/gson</module>

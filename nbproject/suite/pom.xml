@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-atrous</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
       <artifactId>spectrace-attenuation</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -43,6 +48,21 @@
     <dependency>
       <groupId>org.spectrace</groupId>
       <artifactId>spectrace-energy-density</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-envelope</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-instantaneous-frequency</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-instantaneous-phase</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

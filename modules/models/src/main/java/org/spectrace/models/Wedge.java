@@ -66,6 +66,6 @@ public final class Wedge implements SyntheticModel {
 
   @Override
   public Chain exampleChain() {
-    return Chain.parse("stft peak-frequency");
+    return Chain.parse("atrous instantaneous-phase");
   }
 }

@@ -1,0 +1,5 @@
+/** The bands of the undecimated Daubechies filter bank. */
+@NullMarked
+package org.spectrace.filters.atrous;
+
+import org.jspecify.annotations.NullMarked;
