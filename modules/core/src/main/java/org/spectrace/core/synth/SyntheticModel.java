@@ -1,5 +1,6 @@
 package org.spectrace.core.synth;
 
+import java.util.Map;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Values;
@@ -20,6 +21,11 @@ public interface SyntheticModel {
    */
   Volume build(Values values);
 
-  /** The analysis that shows what the model, with its defaults, is for. */
+  /** The analysis that shows what the model, with its example options, is for. */
   Chain exampleChain();
+
+  /** Where the example departs from the defaults, as text by parameter name: to add noise, say. */
+  default Map<String, String> exampleOptions() {
+    return Map.of();
+  }
 }

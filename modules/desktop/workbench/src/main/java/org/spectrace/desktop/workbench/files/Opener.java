@@ -46,7 +46,9 @@ public final class Opener {
         .run(
             progress ->
                 opened(
-                    model.build(Values.of(declaration.parameters(), Map.of())), "synthetic", chain),
+                    model.build(Values.of(declaration.parameters(), model.exampleOptions())),
+                    "synthetic",
+                    chain),
             opened -> add(opened, chain));
   }
 
