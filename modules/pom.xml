@@ -43,6 +43,7 @@
     <module>desktop/api</module>
     <module>desktop/workbench</module>
     <module>filters/atrous</module>
+    <module>filters/pca</module>
     <module>formats/segy</module>
     <module>libs/ejml</module>
     <module>libs/gson</module>

@@ -1,0 +1,140 @@
+package org.spectrace.filters.pca;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+import org.spectrace.core.model.Domain;
+import org.spectrace.core.model.Progress;
+import org.spectrace.core.model.Span;
+import org.spectrace.desktop.api.Background;
+import org.spectrace.desktop.api.Scene;
+import org.spectrace.desktop.api.SectionsViewer;
+import org.spectrace.desktop.api.ViewContext;
+import org.spectrace.desktop.api.Viewer;
+import org.spectrace.desktop.api.figure.Section;
+import org.spectrace.desktop.api.view.Viewport;
+
+/** The input, the filtered section and their difference, over the plots of a drawn window. */
+final class PcaViewer implements Viewer {
+  private static final String INVITATION =
+      "Drag a window over flat events on the input to see its eigenvalues and first component.";
+
+  private final Viewport viewport;
+  private final SectionsViewer sections;
+  private final Background analysing;
+  private final WindowPlots plots = new WindowPlots();
+  private final Runnable follower = this::follow;
+  private final JPanel panel;
+  private @Nullable Scene scene;
+  private @Nullable Section unfiltered;
+  private Optional<Viewport.Selection> drawn = Optional.empty();
+
+  /** A window and the section that it was drawn on. */
+  private record Analysed(Section section, DrawnWindow window) {}
+
+  PcaViewer(ViewContext context) {
+    viewport = context.viewport();
+    analysing = context.background("Eigenvalues");
+    sections = new SectionsViewer(context, PcaViewer::keptAndRemoved);
+    sections.inputView().setSelecting(true);
+    panel =
+        new JPanel(new BorderLayout()) {
+          @Override
+          public void addNotify() {
+            super.addNotify();
+            viewport.addListener(follower);
+            follow();
+          }
+
+          @Override
+          public void removeNotify() {
+            viewport.removeListener(follower);
+            super.removeNotify();
+          }
+        };
+    panel.add(sections.component(), BorderLayout.CENTER);
+    panel.add(plots.component(), BorderLayout.SOUTH);
+  }
+
+  @Override
+  public JComponent component() {
+    return panel;
+  }
+
+  @Override
+  public void show(Scene shown) {
+    scene = shown;
+    unfiltered = null;
+    sections.show(shown);
+    analyse();
+  }
+
+  private void follow() {
+    if (!viewport.selection().equals(drawn)) {
+      analyse();
+    }
+    viewport.pick().ifPresent(spot -> plots.compareWith(spot.column()));
+  }
+
+  private void analyse() {
+    drawn = viewport.selection();
+    Scene source = scene;
+    if (source == null || drawn.isEmpty()) {
+      analysing.cancel();
+      plots.showMessage(INVITATION);
+      return;
+    }
+    Viewport.Selection selection = drawn.orElseThrow();
+    Section known = unfiltered;
+    analysing.run(
+        progress -> analysed(known == null ? before(source, progress) : known, selection, progress),
+        result -> {
+          unfiltered = result.section();
+          plots.show(result.section(), source.volume().sampling(), result.window());
+        },
+        plots::showMessage);
+  }
+
+  private static Analysed analysed(
+      Section section, Viewport.Selection selection, Progress progress) {
+    Span columns = selection.columns();
+    Window.Source traces =
+        (row, column) -> {
+          progress.checkpoint(column - columns.from(), columns.length());
+          return Float.isNaN(section.value(column, 0)) ? null : trace(section, column);
+        };
+    return new Analysed(section, new DrawnWindow(columns, selection.samples(), traces));
+  }
+
+  /** The section as it enters the filter. */
+  private static Section before(Scene scene, Progress progress) {
+    return scene.compute(scene.chainBefore(Pca.ID), progress).get(0);
+  }
+
+  private static List<Section> keptAndRemoved(Scene scene, Progress progress) {
+    Section input = before(scene, progress);
+    Section kept = scene.results(progress).get(0);
+    float[][] removed = new float[input.across().count()][];
+    for (int column = 0; column < removed.length; column++) {
+      removed[column] = trace(input, column);
+      for (int sample = 0; sample < removed[column].length; sample++) {
+        removed[column][sample] -= kept.value(column, sample);
+      }
+    }
+    Domain domain = scene.volume().sampling().domain();
+    return List.of(
+        kept,
+        Section.of(kept.output(), domain, kept.across(), kept.down(), removed).titled("Removed"));
+  }
+
+  private static float[] trace(Section section, int column) {
+    float[] trace = new float[section.down().count()];
+    for (int sample = 0; sample < trace.length; sample++) {
+      trace[sample] = section.value(column, sample);
+    }
+    return trace;
+  }
+}

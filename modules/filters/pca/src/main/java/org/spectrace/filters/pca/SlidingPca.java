@@ -1,0 +1,78 @@
+package org.spectrace.filters.pca;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.spectrace.core.model.Span;
+import org.spectrace.core.signal.Floats;
+import org.spectrace.core.step.Neighbourhood;
+import org.spectrace.core.step.TraceWorker;
+
+/** The filter on one thread: a window for each time gate, which slides from trace to trace. */
+final class SlidingPca implements TraceWorker {
+  private final Footprint footprint;
+  private final int kept;
+  private final Consumer<String> warnings;
+  private final Window[] windows;
+  private final float[][] tapers;
+  private final Components components;
+  private final double[] weights;
+  private final double[] blend;
+  private boolean warned;
+
+  SlidingPca(Footprint footprint, Gates gates, int kept, Consumer<String> warnings) {
+    this.footprint = footprint;
+    this.kept = kept;
+    this.warnings = warnings;
+    windows = new Window[gates.count()];
+    Arrays.setAll(
+        windows, gate -> new Window(footprint.rows(), footprint.columns(), gates.span(gate)));
+    tapers = new float[gates.count()][];
+    Arrays.setAll(tapers, gates::taper);
+    weights = new double[windows[0].slots()];
+    components = new Components(weights.length, kept + 1);
+    blend = new double[gates.samples()];
+  }
+
+  @Override
+  public void compute(Neighbourhood input, Span span, float[][] outputs) {
+    int trace = input.index(0, 0);
+    int row = footprint.geometry().row(trace);
+    int column = footprint.geometry().column(trace);
+    Window.Source source = (atRow, atColumn) -> input.trace(atRow - row, atColumn - column);
+    Span rows = footprint.rowsAround(trace);
+    Span columns = footprint.columnsAround(trace);
+    Arrays.fill(blend, span.from(), span.to(), 0);
+    for (int gate = 0; gate < windows.length; gate++) {
+      Window window = windows[gate];
+      if (window.gate().from() < span.to() && window.gate().to() > span.from()) {
+        window.cover(rows, columns, source);
+        addGate(window, window.slot(row, column), tapers[gate]);
+      }
+    }
+    float[] output = outputs[0];
+    for (int i = span.from(); i < span.to(); i++) {
+      output[i] = Floats.saturated(blend[i]);
+    }
+    Mute.restore(input.trace(), span, output);
+  }
+
+  private void addGate(Window window, int centre, float[] taper) {
+    Arrays.fill(weights, 0);
+    if (window.live(centre)) {
+      components.find(window, kept);
+      for (int k = 0; k < components.count(); k++) {
+        Weights.add(components.eigenvector(k)[centre], components.eigenvector(k), weights);
+      }
+      if (!warned && Flatness.dips(window, components)) {
+        warned = true;
+        warnings.accept(Flatness.WARNING);
+      }
+    }
+    float[] rebuilt = window.combine(weights);
+    StandardTrace own = window.trace(centre);
+    int top = window.gate().from();
+    for (int i = 0; i < taper.length; i++) {
+      blend[top + i] += taper[i] * own.restored(rebuilt[i]);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.spectrace.filters.pca;
+
+import org.spectrace.core.signal.DotProduct;
+import org.spectrace.core.signal.Floats;
+
+/**
+ * Part of a trace, less its mean and scaled to unit length. The dot product of two is the
+ * covariance of the standardised traces, divisor n − 1: their correlation.
+ */
+final class StandardTrace {
+  private final float[] values;
+  private double mean;
+  private double norm;
+
+  StandardTrace(int samples) {
+    values = new float[samples];
+  }
+
+  /** Takes the samples from an index on. {@code ones} holds a 1 for each. */
+  void load(float[] trace, int from, float[] ones) {
+    int count = values.length;
+    System.arraycopy(trace, from, values, 0, count);
+    double unit = Floats.normalise(values, 0, count, values);
+    // Taking the first sample off first leaves a constant trace exactly 0.
+    float first = values[0];
+    subtract(first);
+    float rest = (float) (DotProduct.of(values, ones, count) / count);
+    subtract(rest);
+    double length = Math.sqrt(DotProduct.of(values, values, count));
+    float factor = length == 0 ? 0 : (float) (1 / length);
+    for (int i = 0; i < count; i++) {
+      values[i] *= factor;
+    }
+    mean = unit * ((double) first + rest);
+    norm = unit * length;
+  }
+
+  /** Whether the samples vary, and so can be standardised. */
+  boolean live() {
+    return norm > 0;
+  }
+
+  double dot(float[] other) {
+    return DotProduct.of(values, other, values.length);
+  }
+
+  double correlation(StandardTrace other) {
+    return dot(other.values);
+  }
+
+  void addTo(float[] sum, float weight) {
+    for (int i = 0; i < values.length; i++) {
+      sum[i] += weight * values[i];
+    }
+  }
+
+  /** A standardised value in the trace's own units. */
+  double restored(double standard) {
+    return mean + norm * standard;
+  }
+
+  private void subtract(float level) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] -= level;
+    }
+  }
+}

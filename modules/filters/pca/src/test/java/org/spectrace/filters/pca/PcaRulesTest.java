@@ -1,0 +1,11 @@
+package org.spectrace.filters.pca;
+
+import org.spectrace.core.step.Step;
+import org.spectrace.testkit.StepRules;
+
+class PcaRulesTest extends StepRules {
+  @Override
+  protected Step step() {
+    return new Pca();
+  }
+}
