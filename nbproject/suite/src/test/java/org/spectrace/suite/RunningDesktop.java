@@ -77,6 +77,21 @@ final class RunningDesktop implements AutoCloseable {
     send("click", title);
   }
 
+  /** Drags on the section with a title, between places given as shares of its width and height. */
+  void drag(String title, double fromX, double fromY, double toX, double toY) throws IOException {
+    send("drag", title, fromX + "\t" + fromY + "\t" + toX + "\t" + toY);
+  }
+
+  /** The values of one curve of the chart with a name. */
+  double[] curve(String chart, int series) throws IOException {
+    return numbers(send("curve", chart, Integer.toString(series)));
+  }
+
+  /** The text of the note with a name, once it holds some words. */
+  String note(String name, String awaited) throws IOException {
+    return send("note", name, awaited);
+  }
+
   /** A column of the section with a title, once it is up to date. */
   double[] trace(String title, int column) throws IOException {
     return numbers(send("trace", title, Integer.toString(column)));

@@ -35,6 +35,9 @@ final class Commands {
       case "choose" -> choose(new File(words.get(0)));
       case "enter" -> enter(words.get(0), words.get(1));
       case "click" -> click(words.get(0));
+      case "drag" -> drag(words.get(0), words.subList(1, words.size()));
+      case "curve" -> curve(words.get(0), Integer.parseInt(words.get(1)));
+      case "note" -> note(words.get(0), words.get(1));
       case "trace" -> trace(words.get(0), Integer.parseInt(words.get(1)));
       case "spectrum" -> spectrum();
       case "dismiss" -> dismiss();
@@ -104,6 +107,38 @@ final class Commands {
               }
               return "";
             });
+  }
+
+  /** From one place to another, each as shares of the view's width and height. */
+  private static Optional<String> drag(String title, List<String> shares) {
+    int[] ids = {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_DRAGGED, MouseEvent.MOUSE_RELEASED};
+    return view(title)
+        .map(
+            view -> {
+              for (int id : ids) {
+                int place = id == MouseEvent.MOUSE_PRESSED ? 0 : 2;
+                int x = (int) (view.getWidth() * Double.parseDouble(shares.get(place)));
+                int y = (int) (view.getHeight() * Double.parseDouble(shares.get(place + 1)));
+                view.dispatchEvent(
+                    new MouseEvent(view, id, 0, 0, x, y, 1, false, MouseEvent.BUTTON1));
+              }
+              return "";
+            });
+  }
+
+  private static Optional<String> curve(String chart, int series) {
+    return showing(ChartPanel.class)
+        .filter(panel -> chart.equals(panel.getName()))
+        .findFirst()
+        .map(panel -> panel.getChart().getXYPlot().getDataset())
+        .map(curves -> joined(curves.getItemCount(series), item -> curves.getYValue(series, item)));
+  }
+
+  private static Optional<String> note(String name, String awaited) {
+    return showing(JTextArea.class)
+        .filter(note -> name.equals(note.getName()) && note.getText().contains(awaited))
+        .map(JTextArea::getText)
+        .findFirst();
   }
 
   private static Optional<String> trace(String title, int column) {
