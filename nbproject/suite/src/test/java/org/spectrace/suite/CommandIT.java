@@ -79,6 +79,12 @@ class CommandIT {
   }
 
   @Test
+  void aStepMayComeTwiceWithOtherOptions() throws Exception {
+    assertThat(spectrace.succeed("run line.sgy -o phase stft phase --at 20 amplitude --at 9 phase --at 40").lines())
+        .containsExactly("phase/phase-20hz.sgy", "phase/amplitude-9hz.sgy", "phase/phase-40hz.sgy");
+  }
+
+  @Test
   void infoGivesACubesLines() throws Exception {
     String json =
         spectrace.succeed("info --json " + Launcher.quoted(PublicData.file("segy-forms/f3.sgy")));

@@ -40,7 +40,7 @@ record Stage(BedModel model, double limit, double leastFit) {
     Arrays.fill(marks, span.from(), span.to(), 0);
     for (int sample = middles.from(); sample < middles.to(); sample++) {
       if (passes(fits, sample) && beatsItsRivals(fits.misfit, sample)) {
-        double half = Math.max(1, fits.thickness[sample] / 2);
+        double half = (Math.max(1, fits.thickness[sample]) + 1) / 2;
         int base = (int) Math.min(span.to() - 1, Math.floor(fits.middle[sample] + half));
         for (int i = (int) Math.max(span.from(), Math.ceil(fits.middle[sample] - half));
             i <= base;

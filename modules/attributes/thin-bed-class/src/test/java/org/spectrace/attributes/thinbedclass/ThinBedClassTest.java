@@ -67,7 +67,7 @@ class ThinBedClassTest {
 
   @Test
   void aBedIsMarkedFromTopToBaseByTheStagesThatHoldIt() {
-    Volume volume = MemoryVolume.line(1, bed(30, 1, -1, 14));
+    Volume volume = MemoryVolume.line(1, bed(30, 1, -1, 13.7));
     String chain = "thin-bed-class --ricker 30 --limits 10,18,24 --stages";
     float[][][] results = Runs.all(volume, chain);
     assertThat(Runs.plan(volume, chain).outputs())
@@ -75,7 +75,7 @@ class ThinBedClassTest {
         .containsExactly(
             "thin-bed-class", "thin-bed-class-10ms", "thin-bed-class-18ms", "thin-bed-class-24ms");
     assertThat(results[0][0])
-        .isEqualTo(Signals.of(400, 1, time -> time > TOP && time < TOP + 14 ? 2 : 0));
+        .isEqualTo(Signals.of(400, 1, time -> time >= 150 && time <= 164 ? 2 : 0));
     assertThat(results[1][0]).containsOnly(0f);
     assertThat(results[3][0][157]).isGreaterThan(0.99f);
   }

@@ -114,10 +114,12 @@ public final class Command {
             .versionHelp(true)
             .description("Print the version.")
             .build());
+    List<String> words = args;
     for (Verb verb : verbs) {
       CommandSpec spec = Specs.command(verb.name(), verb.summary());
       if (args.contains(verb.name())) {
         verb.declare(spec);
+        words = verb.prepare(spec, words);
       }
       root.addSubcommand(verb.name(), spec);
     }
@@ -125,7 +127,7 @@ public final class Command {
         new CommandLine(root)
             .setExpandAtFiles(false)
             .setAllowSubcommandsAsOptionParameters(true)
-            .parseArgs(args.toArray(String[]::new));
+            .parseArgs(words.toArray(String[]::new));
     for (CommandLine matched : parsed.asCommandLineList()) {
       if (matched.isUsageHelpRequested()) {
         matched.usage(terminal.out(), CommandLine.Help.Ansi.OFF);

@@ -1,5 +1,7 @@
 package org.spectrace.batch.command;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import org.spectrace.core.engine.Analysis;
@@ -15,6 +17,7 @@ import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code spectrace run}: a chain of steps from a file to files. */
 final class RunVerb implements Verb {
@@ -39,11 +42,38 @@ final class RunVerb implements Verb {
     Crop.declare(spec);
     Specs.addOptions(spec, Inputs.options());
     for (Step step : ListVerb.inOrder(Steps.installed())) {
-      CommandSpec stepSpec = Specs.command(step.declaration(), step.parameters());
-      stepSpec.usageMessage().footer(Specs.literal(footerFor(step)));
-      Specs.acceptOptionsOf(spec, stepSpec);
-      spec.addSubcommand(step.id(), stepSpec);
+      spec.addSubcommand(step.id(), specOf(step, spec));
     }
+  }
+
+  /** The parser forgets a subcommand's options when it comes again, so each repeat gets its own. */
+  @Override
+  public List<String> prepare(CommandSpec spec, List<String> words) {
+    Steps steps = Steps.installed();
+    List<String> prepared = new ArrayList<>(words);
+    Set<String> seen = new HashSet<>();
+    CommandSpec current = spec;
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      OptionSpec option = current.optionsMap().get(word);
+      if (option != null && option.type() == String.class) {
+        i++;
+      } else if (spec.subcommands().containsKey(word)) {
+        current = specOf(steps.get(word), spec);
+        if (!seen.add(word)) {
+          prepared.set(i, word + "#" + i);
+          spec.addSubcommand(prepared.get(i), current);
+        }
+      }
+    }
+    return prepared;
+  }
+
+  private static CommandSpec specOf(Step step, CommandSpec run) {
+    CommandSpec spec = Specs.command(step.declaration(), step.parameters());
+    spec.usageMessage().footer(Specs.literal(footerFor(step)));
+    Specs.acceptOptionsOf(run, spec);
+    return spec;
   }
 
   private static String footerFor(Step step) {
