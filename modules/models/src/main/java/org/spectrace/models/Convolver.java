@@ -33,9 +33,20 @@ final class Convolver {
 
   double[] trace(List<Reflector> reflectors) {
     boolean lossless = reflectors.stream().allMatch(reflector -> reflector.loss() == 0);
-    return wavelet == Wavelet.RICKER && lossless
-        ? sumOfRickers(reflectors)
-        : bySpectrum(reflectors);
+    if (!lossless || wavelet == Wavelet.MINIMUM_PHASE) {
+      return bySpectrum(reflectors);
+    }
+    return wavelet == Wavelet.RICKER ? sumOfRickers(reflectors) : spikes(reflectors);
+  }
+
+  private double[] spikes(List<Reflector> reflectors) {
+    double[] trace = new double[sampling.count()];
+    for (Reflector reflector : reflectors) {
+      if (reflector.time() <= sampling.end()) {
+        trace[sampling.nearest(reflector.time())] += reflector.strength();
+      }
+    }
+    return trace;
   }
 
   private double[] sumOfRickers(List<Reflector> reflectors) {
@@ -57,9 +68,15 @@ final class Convolver {
    */
   private double[] bySpectrum(List<Reflector> reflectors) {
     double[] spectrum = new double[size];
+    if (wavelet == Wavelet.SPIKE) {
+      spectrum[0] = reflectors.stream().mapToDouble(Reflector::strength).sum();
+    }
     for (int bin = 1; bin < size / 2; bin++) {
       double frequency = frequencyOf(bin);
-      double source = Ricker.spectrum(frequency, peak) * 1000 / sampling.interval();
+      double source =
+          wavelet == Wavelet.SPIKE
+              ? 1
+              : Ricker.spectrum(frequency, peak) * 1000 / sampling.interval();
       double lag = Math.log(peak / frequency) / Math.PI;
       for (Reflector reflector : reflectors) {
         if (reflector.time() < 2 * sampling.end()) {

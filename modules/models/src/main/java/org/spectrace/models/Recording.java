@@ -80,7 +80,7 @@ final class Recording {
               + ".");
     }
     Sampling sampling = Sampling.inTime((int) count, step);
-    if (values.get(frequency) > sampling.nyquist() / 2) {
+    if (values.get(WAVELET) != Wavelet.SPIKE && values.get(frequency) > sampling.nyquist() / 2) {
       throw new InputException(
           "A wavelet that peaks at "
               + Unit.FREQUENCY.format(values.get(frequency), Domain.TIME)

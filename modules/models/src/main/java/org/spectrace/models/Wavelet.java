@@ -1,9 +1,11 @@
 package org.spectrace.models;
 
-/** The source wavelet. Both kinds have the Ricker's amplitude spectrum. */
+/** The source wavelet. */
 enum Wavelet {
   /** Zero phase, 1 at its centre. */
   RICKER,
-  /** Causal, with its energy as early as that spectrum allows. */
-  MINIMUM_PHASE
+  /** Causal, with its energy as early as the Ricker's amplitude spectrum allows. */
+  MINIMUM_PHASE,
+  /** A flat spectrum: the reflectivity itself, on the nearest sample unless it is attenuated. */
+  SPIKE
 }

@@ -80,7 +80,10 @@ class CommandIT {
 
   @Test
   void aStepMayComeTwiceWithOtherOptions() throws Exception {
-    assertThat(spectrace.succeed("run line.sgy -o phase stft phase --at 20 amplitude --at 9 phase --at 40").lines())
+    assertThat(
+            spectrace
+                .succeed("run line.sgy -o phase stft phase --at 20 amplitude --at 9 phase --at 40")
+                .lines())
         .containsExactly("phase/phase-20hz.sgy", "phase/amplitude-9hz.sgy", "phase/phase-40hz.sgy");
   }
 

@@ -94,6 +94,17 @@ class DesktopIT {
   }
 
   @Test
+  @Order(Integer.MAX_VALUE)
+  void oneTraceCanBeComparedUnderSeveralTransforms() throws IOException {
+    open(tones(trace -> 30));
+    desktop.click("Input");
+    desktop.menu("Window", "Compare Transforms");
+    int thirtyHertz = 25;
+    assertThat(desktop.trace("stft", thirtyHertz)[MIDDLE]).isCloseTo(1, within(0.01));
+    assertThat(desktop.trace("cwt", thirtyHertz)[MIDDLE]).isCloseTo(1, within(0.01));
+  }
+
+  @Test
   void badInputGetsADialogAndChangesNothing() throws IOException {
     open(Files.createFile(folder.resolve("empty.sgy")));
     assertThat(desktop.dismiss()).contains("empty.sgy").doesNotContain("Exception");

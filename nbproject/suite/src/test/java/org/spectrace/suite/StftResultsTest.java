@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.parameter.Values;
+import org.spectrace.core.synth.SyntheticModel;
 import org.spectrace.models.Layers;
+import org.spectrace.models.TwoInterfaces;
 import org.spectrace.testkit.PublicData;
 import org.spectrace.testkit.Runs;
 import org.spectrace.testkit.Signals;
@@ -63,6 +67,18 @@ class StftResultsTest {
             .isCloseTo(exact[(int) expected[i] - 5][i], withinPercentage(2e-4));
       }
     }
+  }
+
+  @Test
+  void oppositeSpikesTenMillisecondsApartPeakAtFiftyHertzAndItsOddMultiples() {
+    SyntheticModel model = new TwoInterfaces();
+    Map<String, String> options = Map.of("wavelet", "spike", "thickness", "10", "interval", "1");
+    float[][][] peaks =
+        Runs.all(
+            model.build(Values.of(model.declaration().parameters(), options)),
+            "stft --window 64 --taper boxcar --freqs 0:300 peak-frequency --band 0:100 peak-frequency --band 100:200 peak-frequency --band 200:300");
+    assertThat(Arrays.stream(peaks).map(peak -> Math.round(peak[0][105])))
+        .containsExactly(50, 150, 250);
   }
 
   @Test

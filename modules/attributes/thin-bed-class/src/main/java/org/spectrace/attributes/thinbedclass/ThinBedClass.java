@@ -52,7 +52,7 @@ public final class ThinBedClass implements TraceAttribute {
               "The wavelet's duration; without it, two periods. A stage's window is this plus its limit.");
   static final Parameter<Double> MIN_FIT =
       Parameter.decimal("min-fit", "Least fit", 0.01, 1)
-          .byDefault(0.85)
+          .byDefault(0.7)
           .help("The share of a window's energy that the bed must explain.");
   static final Parameter<Boolean> STAGES =
       Parameter.flag("stages", "Stages")

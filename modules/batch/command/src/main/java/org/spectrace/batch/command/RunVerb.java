@@ -1,9 +1,9 @@
 package org.spectrace.batch.command;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Request;
@@ -16,8 +16,8 @@ import org.spectrace.core.step.Output;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** {@code spectrace run}: a chain of steps from a file to files. */
 final class RunVerb implements Verb {
