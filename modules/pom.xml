@@ -28,6 +28,7 @@
   <modules>
     <module>attributes/amplitude</module>
     <module>attributes/attenuation</module>
+    <module>attributes/channel-fill</module>
     <module>attributes/energy-density</module>
     <module>attributes/envelope</module>
     <module>attributes/instantaneous-frequency</module>
@@ -53,7 +54,9 @@
     <module>models</module>
     <module>testkit</module>
     <module>transforms/cwt</module>
+    <module>transforms/dstft</module>
     <module>transforms/stft</module>
+    <module>transforms/wvd</module>
   </modules>
 
   <build>

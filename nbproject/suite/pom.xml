@@ -37,12 +37,22 @@
     </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-channel-fill</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
       <artifactId>spectrace-command</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
       <artifactId>spectrace-cwt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-dstft</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -118,6 +128,11 @@
     <dependency>
       <groupId>org.spectrace</groupId>
       <artifactId>spectrace-workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-wvd</artifactId>
       <version>${project.version}</version>
     </dependency>
 

@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.spectrace</groupId>
+    <artifactId>spectrace-analysis-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../../nbproject/analysis-parent/pom.xml</relativePath>
+  </parent>
+
+  <artifactId>spectrace-channel-fill</artifactId>
+  <packaging>nbm</packaging>
+  <name>Channel Fill</name>
+  <description>Whether a thin bed's top and base have opposite or like signs.</description>
+
+  <properties>
+    <module.codeName>org.spectrace.attributes.channelfill</module.codeName>
+    <module.category>Attributes</module.category>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-dstft</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-models</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-peak-amplitude</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-peak-frequency</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-stft</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.spectrace</groupId>
+    <artifactId>spectrace-analysis-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../../nbproject/analysis-parent/pom.xml</relativePath>
+  </parent>
+
+  <artifactId>spectrace-dstft</artifactId>
+  <packaging>nbm</packaging>
+  <name>Deconvolutive STFT</name>
+  <description>A Gaussian spectrogram with the window's blur undone.</description>
+
+  <properties>
+    <module.codeName>org.spectrace.transforms.dstft</module.codeName>
+    <module.category>Transforms</module.category>
+  </properties>
+</project>
