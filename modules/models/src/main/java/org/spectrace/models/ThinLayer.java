@@ -31,7 +31,7 @@ public final class ThinLayer implements SyntheticModel {
   private static final Declaration DECLARATION =
       RECORDING.declare(
           "thin-layer",
-          "Thin layer",
+          "Thin Layer",
           "A bed of 1100 m/s between 900 and 1300 m/s, from 100 to 114 ms, that shows as one event.",
           TRACES,
           THICKNESS);

@@ -21,7 +21,7 @@ public final class InstantaneousFrequency implements TraceAttribute {
   private static final Declaration DECLARATION =
       Declaration.of(
               "instantaneous-frequency",
-              "Instantaneous frequency",
+              "Instantaneous Frequency",
               "The rate of change of instantaneous phase; it spikes where events interfere.")
           .inCategory("Instantaneous")
           .withOutput(Unit.FREQUENCY, Output.Scale.LEVEL);

@@ -17,7 +17,7 @@ public final class InstantaneousPhase implements TraceAttribute {
   private static final Declaration DECLARATION =
       Declaration.of(
               "instantaneous-phase",
-              "Instantaneous phase",
+              "Instantaneous Phase",
               "Shows weak and strong events alike: 0 on a crest, growing with time.")
           .inCategory("Instantaneous")
           .withOutput(Unit.DEGREES, Output.Scale.ANGLE);

@@ -49,7 +49,7 @@ public final class Atrous implements Filter {
   private static final Declaration DECLARATION =
       Declaration.of(
               ID,
-              "À trous band",
+              "À Trous Band",
               "One band of the undecimated wavelet transform; the first detail band sharpens thin beds.")
           .inCategory("Thin beds")
           .withParameters(WAVELET, LEVEL, BAND, PHASE);
@@ -67,9 +67,8 @@ public final class Atrous implements Filter {
         setup.get(PHASE) == Phase.ZERO ? cascade.zeroPhase(count) : cascade.classic(count);
     if (holdsNoSignal(filter, setup)) {
       setup.warn(
-          "The band \""
-              + cascade.band().title(cascade.level(), setup.sampling())
-              + "\" holds little but rounding error; choose another "
+          cascade.band().title(cascade.level())
+              + " holds little but rounding error; choose another "
               + LEVEL
               + " or a shorter "
               + WAVELET

@@ -51,7 +51,7 @@ public final class AtrousUi extends StepUi {
     return scene
         .compute(scene.chainBefore(Atrous.ID).then(call), progress)
         .get(0)
-        .titled(band.title(level, scene.volume().sampling()) + (output ? " (output)" : ""));
+        .titled(band.title(level) + (output ? " (output)" : ""));
   }
 
   private static <T> T chosen(Scene scene, Parameter<T> parameter) {

@@ -128,6 +128,6 @@ class AtrousTest {
     assertThat(Runs.plan(smooth, "atrous --wavelet db20").warnings())
         .singleElement()
         .asString()
-        .contains("250 to 500 Hz", "rounding error");
+        .contains("Detail 1", "rounding error");
   }
 }
