@@ -21,9 +21,13 @@ record LossWorker(BandEnergy.Worker low, BandEnergy.Worker high, Gap gap)
     for (int sample = span.from(); sample < span.to(); sample++) {
       int above = sample - gap.above();
       int below = sample + gap.below();
+      // Beyond the trace there is only the spread of its cut end, which has every frequency.
+      boolean inside = above >= plane.span().from() && below < plane.span().to();
       outputs[0][sample] =
-          (float)
-              loss(low.around(above), high.around(above), low.around(below), high.around(below));
+          inside
+              ? (float)
+                  loss(low.around(above), high.around(above), low.around(below), high.around(below))
+              : 0;
     }
   }
 

@@ -40,6 +40,14 @@ class AttenuationTest {
   }
 
   @Test
+  void isZeroWithinHalfAGapOfTheEnds() {
+    float[] loss = Runs.onTrace(4, Signals.noise(500, 1), CHAIN)[0];
+    assertThat(Arrays.copyOfRange(loss, 0, 75)).containsOnly(0f);
+    assertThat(Arrays.copyOfRange(loss, 75, 425)).doesNotContain(0f);
+    assertThat(Arrays.copyOfRange(loss, 425, 500)).containsOnly(0f);
+  }
+
+  @Test
   void refusesOverlappingBandsAndAGapOfNoSamples() {
     assertThatThrownBy(() -> Runs.onTrace(4, tones(1, 1), "reference attenuation --low 10:45"))
         .isInstanceOf(InputException.class)
