@@ -94,6 +94,8 @@ class GasResultsTest {
         float[][] stft = Runs.onTrace(interval, trace, "stft --window 300" + attribute);
         float[][] cwt = Runs.onTrace(interval, trace, "cwt" + attribute);
         assertThat((double) stft[0][midway]).isCloseTo(q, withinPercentage(5));
+        float[][] usual = Runs.onTrace(interval, trace, "stft" + attribute);
+        assertThat((double) usual[0][midway]).isCloseTo(q, withinPercentage(5));
         assertThat((double) cwt[0][midway]).isCloseTo(q, withinPercentage(10));
         assertThat(Math.min(stft[1][midway], cwt[1][midway])).isGreaterThan(0.95f);
       }

@@ -61,7 +61,10 @@ public final class Stft implements Transform {
         setup, filter, frequency -> filter.apply(frequency).timeWeighted(sampling));
   }
 
-  /** That of the Gaussian with the window's second moment. */
+  /**
+   * The second moments of the window and of its spectrum; the latter is its curvature at the
+   * centre.
+   */
   @Override
   public Resolution resolution(Setup setup, double frequency) {
     double[] window = halfWindow(setup);
@@ -72,8 +75,10 @@ public final class Stft implements Transform {
       moment += 2 * window[lag] * lag * lag;
     }
     // A window of one sample still spreads over that sample's interval.
-    return Resolution.ofGaussian(
-        setup.sampling().interval() * Math.sqrt(Math.max(moment / weight, 1.0 / 12)));
+    double samples = Math.sqrt(Math.max(moment / weight, 1.0 / 12));
+    double radians = Math.sqrt(2 * (1 - window[1] / window[0]));
+    Sampling sampling = setup.sampling();
+    return new Resolution(samples * sampling.interval(), radians / sampling.radiansPerSample(1));
   }
 
   private static double[] halfWindow(Setup setup) {

@@ -38,7 +38,7 @@ record ColourBar(Section section, ColourScale colours, FigureStyle style) {
     double[] ticks =
         colours.kind() == Output.Scale.ANGLE
             ? new double[] {-180, -90, 0, 90, 180}
-            : Ticks.between(colours.low(), colours.high(), Math.max(3, bar.width / (3 * line)), 0);
+            : ticks(Math.max(3, bar.width / (3 * line)));
     for (double tick : ticks) {
       int x =
           (int)
@@ -50,6 +50,12 @@ record ColourBar(Section section, ColourScale colours, FigureStyle style) {
     }
     g.setColor(style.faint());
     Labels.centred(g, section.valueLabel(), bar.getCenterX(), bottom + 2 * line, bar.width);
+  }
+
+  /** One mark alone gives no scale, and five parts always have two. */
+  private double[] ticks(int parts) {
+    double[] ticks = Ticks.between(colours.low(), colours.high(), parts, 0);
+    return ticks.length > 1 ? ticks : Ticks.between(colours.low(), colours.high(), 5, 0);
   }
 
   private void paintLegend(Graphics2D g, Rectangle bar) {

@@ -41,6 +41,9 @@ final class SpectrumPlot {
       }
       curves.addSeries(curve);
     }
+    // A silent spectrum has no range of its own, and would get one of 1e-8.
+    boolean silent = curves.getRangeUpperBound(false) == 0;
+    chart.getXYPlot().getRangeAxis().setAutoRangeMinimumSize(silent ? 1 : Double.MIN_NORMAL);
     Section first = planes.get(0).section();
     chart.setTitle(titlePrefix + "Spectrum at " + first.down().describe(sample));
     chart.getXYPlot().getDomainAxis().setLabel(first.across().label());
