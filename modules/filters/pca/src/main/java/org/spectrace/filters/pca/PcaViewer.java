@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Span;
+import org.spectrace.core.step.Output;
 import org.spectrace.desktop.api.Background;
 import org.spectrace.desktop.api.Scene;
 import org.spectrace.desktop.api.SectionsViewer;
@@ -127,7 +128,7 @@ final class PcaViewer implements Viewer {
     Domain domain = scene.volume().sampling().domain();
     return List.of(
         kept,
-        Section.of(kept.output(), domain, kept.across(), kept.down(), removed).titled("Removed"));
+        Section.of(Output.SEISMIC, domain, kept.across(), kept.down(), removed).titled("Removed"));
   }
 
   private static float[] trace(Section section, int column) {

@@ -15,6 +15,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.Sampling;
@@ -63,6 +64,7 @@ final class WindowPlots {
 
   private static ChartPanel panelOf(JFreeChart chart, String name) {
     chart.removeLegend();
+    chart.setPadding(new RectangleInsets(6, 0, 0, 12));
     ChartPanel chartPanel = Charts.panel(chart);
     chartPanel.setName(name);
     chartPanel.setPreferredSize(new Dimension(260, HEIGHT));
