@@ -123,7 +123,8 @@ public final class Channel implements SyntheticModel {
 
   @Override
   public Chain exampleChain() {
-    return Chain.parse("dstft --window 100 peak-frequency peak-amplitude channel-fill");
+    return Chain.parse(
+        "dstft --window 100 --freqs 25:55:1 peak-frequency peak-amplitude channel-fill");
   }
 
   /**
