@@ -28,6 +28,13 @@ public interface VolumeFormat {
   Volume open(Path file, Values options, Progress progress) throws IOException;
 
   /**
+   * Reads what it can of a file's headers, quickly, even if {@link #open} would refuse the file.
+   */
+  default Inspection inspect(Path file, Values options, Progress progress) throws IOException {
+    return Inspection.NOTHING;
+  }
+
+  /**
    * Starts a new file that will hold some traces of a volume with other sample values.
    *
    * @param source gives each trace's position and, if it is of this format, its headers

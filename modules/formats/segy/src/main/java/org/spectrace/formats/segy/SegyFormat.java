@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.engine.Request;
+import org.spectrace.core.io.Inspection;
 import org.spectrace.core.io.VolumeFormat;
 import org.spectrace.core.io.VolumeWriter;
 import org.spectrace.core.model.Progress;
@@ -43,6 +44,11 @@ public final class SegyFormat implements VolumeFormat {
         shared.close();
       }
     }
+  }
+
+  @Override
+  public Inspection inspect(Path file, Values options, Progress progress) throws IOException {
+    return HeaderInspection.of(file, options, progress);
   }
 
   @Override
