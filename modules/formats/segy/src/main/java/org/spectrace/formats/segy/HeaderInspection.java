@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,9 @@ import org.spectrace.core.parameter.Values;
 final class HeaderInspection {
   private static final int MOST_TRACES = 2000;
   private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+  /** In ASCII, and the two of EBCDIC. */
+  private static final Set<Integer> LINE_FEEDS = Set.of(0x0a, 0x15, 0x25);
 
   private final SharedFile file;
   private final Values options;
@@ -115,8 +119,19 @@ final class HeaderInspection {
         : List.of(file.read(BinaryHeader.END, TraceHeader.BYTES, endian));
   }
 
+  /** Some writers end each line with a line feed, and do not keep to 80 columns. */
   private List<String> cards() {
-    return IntStream.range(0, TextHeader.CARDS).mapToObj(TextHeader.read(file, 0)::card).toList();
+    TextHeader header = TextHeader.read(file, 0);
+    ByteBuffer bytes = file.read(0, TextHeader.BYTES, Endian.BIG);
+    StringBuilder text = new StringBuilder(header.text());
+    IntStream.range(0, TextHeader.BYTES)
+        .filter(i -> LINE_FEEDS.contains((int) bytes.get(i)) && text.charAt(i) == ' ')
+        .forEach(i -> text.setCharAt(i, '\n'));
+    List<String> lines = text.toString().lines().map(String::stripTrailing).toList();
+    return lines.stream().allMatch(line -> line.length() <= TextHeader.CARD_WIDTH)
+            && lines.size() > 1
+        ? lines
+        : IntStream.range(0, TextHeader.CARDS).mapToObj(header::card).toList();
   }
 
   private static List<Inspection.Field> ranges(List<NamedField> fields, List<ByteBuffer> headers) {

@@ -3,12 +3,15 @@ package org.spectrace.formats.segy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spectrace.core.io.Inspection;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.parameter.Values;
@@ -46,6 +49,14 @@ class HeaderInspectionTest {
         .contains(
             new Inspection.Field(189, 4, "Inline", 0, 1999),
             new Inspection.Field(193, 4, "Crossline", 0, 3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"US-ASCII", "IBM037"})
+  void textIsBrokenAtItsLineFeeds(String encoding) throws IOException {
+    byte[] bytes = new Draft(2, 2).toBytes();
+    ByteBuffer.wrap(bytes).put("C 1 CLIENT\r\nC 2 LINE 5%\n".getBytes(encoding));
+    assertThat(inspect(bytes).text()).startsWith("C 1 CLIENT", "C 2 LINE 5%");
   }
 
   @Test
