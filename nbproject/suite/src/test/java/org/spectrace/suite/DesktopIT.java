@@ -21,12 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** One desktop serves all the tests, since starting it takes longer than they do. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DesktopIT {
-  private static final int TRACES = 21;
-  private static final int SAMPLES = 251;
-  private static final int MIDDLE = SAMPLES / 2;
-  private static final int FILE_HEADER = 3600;
-  private static final int TRACE_HEADER = 240;
-  private static final int TRACE_BYTES = TRACE_HEADER + 4 * SAMPLES;
+  private static final int MIDDLE = Tones.SAMPLES / 2;
 
   @TempDir private static Path folder;
   private static RunningDesktop desktop;
@@ -60,7 +55,7 @@ class DesktopIT {
   void findsEachTonesFrequencyAndExportsIt() throws Exception {
     open(tones(trace -> 20 + 2 * trace));
     desktop.menu("Analysis", "Peak Frequency");
-    for (int trace = 0; trace < TRACES; trace += 5) {
+    for (int trace = 0; trace < Tones.TRACES; trace += 5) {
       assertThat(desktop.trace("Peak Frequency", trace)[MIDDLE])
           .isCloseTo(20 + 2 * trace, within(0.3));
     }
@@ -75,7 +70,7 @@ class DesktopIT {
     for (int wait = 0; wait < 600 && !Files.exists(exported); wait++) {
       Thread.sleep(100);
     }
-    int place = FILE_HEADER + 20 * TRACE_BYTES + TRACE_HEADER + 4 * MIDDLE;
+    int place = Tones.FILE_HEADER + 20 * Tones.TRACE_BYTES + Tones.TRACE_HEADER + 4 * MIDDLE;
     assertThat(ByteBuffer.wrap(Files.readAllBytes(exported)).getFloat(place)).isEqualTo(55);
     // The file appears a moment before the desktop hears that the export is over.
     desktop.menu("Analysis", "Peak Amplitude");
@@ -106,8 +101,10 @@ class DesktopIT {
 
   @Test
   void badInputGetsADialogAndChangesNothing() throws IOException {
-    open(Files.createFile(folder.resolve("empty.sgy")));
-    assertThat(desktop.dismiss()).contains("empty.sgy").doesNotContain("Exception");
+    desktop.menu("File", "Open…");
+    desktop.choose(Files.createFile(folder.resolve("empty.sgy")));
+    assertThat(desktop.note("open verdict", "empty.sgy")).doesNotContain("Exception");
+    desktop.press("Cancel");
 
     open(tones(trace -> 40));
     desktop.menu("Analysis", "Peak Frequency");
@@ -119,23 +116,11 @@ class DesktopIT {
   private static void open(Path file) throws IOException {
     desktop.menu("File", "Open…");
     desktop.choose(file);
+    desktop.press("Open");
+    desktop.trace("Input", 0);
   }
 
-  /** A SEG-Y line of unit cosines at 4 ms in IEEE floats, written here byte by byte. */
   private static Path tones(IntToDoubleFunction hertzOfTrace) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(FILE_HEADER + TRACES * TRACE_BYTES);
-    bytes.putShort(3216, (short) 4000).putShort(3220, (short) SAMPLES).putShort(3224, (short) 5);
-    for (int trace = 0; trace < TRACES; trace++) {
-      int start = FILE_HEADER + trace * TRACE_BYTES;
-      bytes
-          .putInt(start + 20, trace + 1)
-          .putShort(start + 114, (short) SAMPLES)
-          .putShort(start + 116, (short) 4000);
-      for (int sample = 0; sample < SAMPLES; sample++) {
-        double phase = 2 * Math.PI * hertzOfTrace.applyAsDouble(trace) * sample * 0.004;
-        bytes.putFloat(start + TRACE_HEADER + 4 * sample, (float) Math.cos(phase));
-      }
-    }
-    return Files.write(Files.createTempFile(folder, "tones", ".sgy"), bytes.array());
+    return Files.write(Files.createTempFile(folder, "tones", ".sgy"), Tones.bytes(hertzOfTrace));
   }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -25,6 +26,11 @@ final class RunningDesktop implements AutoCloseable {
 
   /** Starts Xvfb and the desktop, or skips the test where there is no Xvfb. */
   RunningDesktop(Path userDirectory, String... files) throws IOException, URISyntaxException {
+    this(userDirectory, Locale.US, files);
+  }
+
+  RunningDesktop(Path userDirectory, Locale locale, String... files)
+      throws IOException, URISyntaxException {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, "Xvfb"))),
@@ -49,6 +55,12 @@ final class RunningDesktop implements AutoCloseable {
       builder.command().addAll(List.of(files));
       builder.environment().put("DISPLAY", ":" + display.inputReader().readLine());
       builder.environment().put("SPECTRACE_USERDIR", userDirectory.toString());
+      builder
+          .environment()
+          .merge(
+              "SPECTRACE_JAVA_OPTS",
+              " -Duser.language=" + locale.getLanguage() + " -Duser.country=" + locale.getCountry(),
+              String::concat);
       desktop = builder.start();
     } catch (IOException e) {
       display.destroy();
@@ -70,6 +82,26 @@ final class RunningDesktop implements AutoCloseable {
   /** Types in a parameter's field, such as "stft --window", and presses Enter. */
   void enter(String field, String text) throws IOException {
     send("enter", field, text);
+  }
+
+  /** Presses a button or check box in the open dialog, by its text or name. */
+  void press(String button) throws IOException {
+    send("press", button);
+  }
+
+  /** Chooses an item of the list with a name. */
+  void select(String list, String item) throws IOException {
+    send("select", list, item);
+  }
+
+  /** The readout of a section's first sample, once it holds some words. */
+  String readout(String title, String awaited) throws IOException {
+    return send("readout", title, awaited);
+  }
+
+  /** Every text on the screen that is read as HTML. */
+  String html() throws IOException {
+    return send("html");
   }
 
   /** Clicks near the middle of the section with a title. */

@@ -14,6 +14,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JMenu;
@@ -39,6 +42,10 @@ final class Commands {
       case "curve" -> curve(words.get(0), Integer.parseInt(words.get(1)));
       case "note" -> note(words.get(0), words.get(1));
       case "trace" -> trace(words.get(0), Integer.parseInt(words.get(1)));
+      case "press" -> press(words.get(0));
+      case "select" -> select(words.get(0), words.get(1));
+      case "readout" -> readout(words.get(0), words.get(1));
+      case "html" -> Optional.of(showing(JComponent.class).flatMap(Markup::in).toList().toString());
       case "spectrum" -> spectrum();
       case "dismiss" -> dismiss();
       default -> throw new IllegalArgumentException("Not a command: " + command);
@@ -93,6 +100,32 @@ final class Commands {
               field.postActionEvent();
               return "";
             });
+  }
+
+  private static Optional<String> press(String name) {
+    return showing(JDialog.class)
+        .filter(dialog -> !dialog.isModal())
+        .flatMap(dialog -> within(dialog, AbstractButton.class))
+        .filter(
+            button ->
+                button.isEnabled()
+                    && (name.equals(button.getText()) || name.equals(button.getName())))
+        .findFirst()
+        .map(button -> later(() -> button.doClick(0)));
+  }
+
+  private static Optional<String> select(String name, String item) {
+    return showing(JComboBox.class)
+        .filter(list -> name.equals(list.getName()))
+        .findFirst()
+        .map(list -> later(() -> list.setSelectedItem(item)));
+  }
+
+  private static Optional<String> readout(String title, String awaited) {
+    return view(title)
+        .flatMap(SectionView::section)
+        .map(section -> section.describe(0, 0))
+        .filter(text -> text.contains(awaited));
   }
 
   private static Optional<String> click(String title) {

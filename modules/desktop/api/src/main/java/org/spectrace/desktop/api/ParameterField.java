@@ -5,6 +5,8 @@ import java.awt.event.FocusEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -12,12 +14,14 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
+import javax.swing.JRootPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.model.InputException;
+import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.ParameterType;
 import org.spectrace.core.parameter.Values;
@@ -25,13 +29,26 @@ import org.spectrace.desktop.api.view.Controls;
 
 /** The editor of one parameter. Text is checked as it is typed, and applied on Enter or leaving. */
 final class ParameterField {
-  private final StepSettings settings;
+  private final Supplier<DataShape> data;
+  private final Supplier<StepCall> inForce;
+  private final Consumer<StepCall> onChange;
+  private final JLabel unit = new JLabel();
   private final Parameter<?> parameter;
   private final JTextArea error = Controls.note("");
   private final JComponent editor;
 
   ParameterField(StepSettings settings, Parameter<?> parameter) {
-    this.settings = settings;
+    this(parameter, settings::data, settings::call, settings::apply);
+  }
+
+  ParameterField(
+      Parameter<?> parameter,
+      Supplier<DataShape> data,
+      Supplier<StepCall> inForce,
+      Consumer<StepCall> onChange) {
+    this.data = data;
+    this.inForce = inForce;
+    this.onChange = onChange;
     this.parameter = parameter;
     error.setForeground(Controls.errorColour());
     error.setVisible(false);
@@ -40,7 +57,7 @@ final class ParameterField {
     } else {
       editor = parameter.isFlag() ? checkBox() : textField();
     }
-    editor.setName(settings.step().id() + " " + parameter);
+    editor.setName(inForce.get().id() + " " + parameter);
   }
 
   JComponent editor() {
@@ -51,17 +68,39 @@ final class ParameterField {
     return error;
   }
 
+  void showUnit() {
+    unit.setText(Controls.plain(parameter.unit().symbol(data.get().sampling().domain())));
+  }
+
+  void commit() {
+    if (editor instanceof JTextField field) {
+      apply(field.getText());
+    }
+  }
+
+  /** With nothing new to apply, Enter goes to the dialog's default button. */
+  private void enter(JTextField field) {
+    JRootPane root = field.getRootPane();
+    if (field.getText().strip().equals(textInForce())
+        && root != null
+        && root.getDefaultButton() != null) {
+      root.getDefaultButton().doClick(0);
+    } else {
+      apply(field.getText());
+    }
+  }
+
   private String textInForce() {
-    return Optional.ofNullable(settings.call().options().get(parameter.name()))
-        .or(() -> parameter.defaultText(settings.data()))
+    return Optional.ofNullable(inForce.get().options().get(parameter.name()))
+        .or(() -> parameter.defaultText(data.get()))
         .orElse("");
   }
 
   /** No text stands for the default. */
   private void apply(String text) {
-    if (!text.equals(textInForce())) {
-      StepCall call = settings.call();
-      settings.apply(
+    if (!text.strip().equals(textInForce())) {
+      StepCall call = inForce.get();
+      onChange.accept(
           text.isBlank()
               ? call.without(parameter.name())
               : call.with(parameter.name(), text.strip()));
@@ -70,7 +109,7 @@ final class ParameterField {
 
   private JComponent list(List<String> words) {
     JComboBox<String> list = new JComboBox<>(words.toArray(String[]::new));
-    if (parameter.defaultText(settings.data()).isEmpty()) {
+    if (parameter.defaultText(data.get()).isEmpty()) {
       list.insertItemAt("", 0);
     }
     list.setSelectedItem(textInForce());
@@ -88,9 +127,9 @@ final class ParameterField {
   private JComponent textField() {
     JTextField field = new JTextField(textInForce(), 6);
     field.putClientProperty(
-        "JTextField.placeholderText", parameter.defaultText(settings.data()).orElse("not set"));
+        "JTextField.placeholderText", parameter.defaultText(data.get()).orElse("not set"));
     field.putClientProperty("JTextField.trailingComponent", trailer(field));
-    field.addActionListener(event -> apply(field.getText()));
+    field.addActionListener(event -> enter(field));
     field.addFocusListener(
         new FocusAdapter() {
           @Override
@@ -127,7 +166,7 @@ final class ParameterField {
     if (parameter.type() instanceof ParameterType.InputFile) {
       return new JButton(Controls.action("…", () -> browse(field)));
     }
-    JLabel unit = new JLabel(parameter.unit().symbol(settings.data().sampling().domain()));
+    showUnit();
     unit.setForeground(Controls.figureStyle().faint());
     unit.setBorder(BorderFactory.createEmptyBorder(0, 2, 0, 6));
     return unit;
@@ -145,10 +184,10 @@ final class ParameterField {
     String problem = "";
     try {
       if (!field.getText().isBlank()) {
-        Values.of(List.of(parameter), Map.of(parameter.name(), field.getText()), settings.data());
+        Values.of(List.of(parameter), Map.of(parameter.name(), field.getText()), data.get());
       }
     } catch (InputException e) {
-      problem = String.valueOf(e.getMessage()).replace(parameter.toString(), parameter.title());
+      problem = FieldTitles.of(List.of(parameter)).in(String.valueOf(e.getMessage()));
     }
     error.setText(problem);
     error.setVisible(!problem.isEmpty());

@@ -31,7 +31,8 @@ final class ParameterForm extends JPanel {
       add(field.editor(), cell(1, row++, 1, new Insets(8, 0, 0, 0)));
       add(field.error(), cell(0, row++, 2, new Insets(3, 0, 0, 0)));
       add(
-          Controls.note(helpFor(parameter, settings.data())),
+          Controls.note(
+              FieldTitles.of(settings.step().parameters()).in(helpFor(parameter, settings.data()))),
           cell(0, row++, 2, new Insets(3, 0, 0, 0)));
     }
   }

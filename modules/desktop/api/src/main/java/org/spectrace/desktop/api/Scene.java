@@ -94,6 +94,11 @@ public final class Scene {
    * @throws InputException if the chain cannot work or the sections would not fit in memory
    */
   public List<Section> compute(Chain any, Progress progress) {
+    FieldTitles titles = FieldTitles.of(any, steps);
+    return titles.during(() -> compute(any, titles, progress));
+  }
+
+  private List<Section> compute(Chain any, FieldTitles titles, Progress progress) {
     Analysis analysis = Analysis.plan(volume, any, steps);
     int[] kept = outputsToKeep(analysis.outputs().size());
     float[][][] values = allocate(kept.length);
@@ -111,8 +116,12 @@ public final class Scene {
           },
           Execution.allCores(progress));
     }
-    volume.warnings().forEach(warnings);
-    analysis.warnings().forEach(warnings);
+    List<String> ofReader = volume.warnings();
+    ofReader.stream().map(FieldTitles.ofReader(volume)::in).forEach(warnings);
+    analysis.warnings().stream()
+        .filter(sentence -> !ofReader.contains(sentence))
+        .map(titles::in)
+        .forEach(warnings);
     return IntStream.range(0, kept.length)
         .mapToObj(i -> section(any, analysis.outputs().get(kept[i]), values[i]))
         .toList();

@@ -2,6 +2,7 @@ package org.spectrace.desktop.api;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.spectrace.core.model.Axis;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
@@ -45,9 +46,19 @@ public record Slice(Geometry geometry, Direction direction, int index) {
     Objects.checkIndex(index, direction == Direction.INLINE ? geometry.rows() : geometry.columns());
   }
 
-  /** The whole of a line, or the middle inline of a cube. */
+  /** The whole of a line, or the inline nearest to the middle of a cube that has traces. */
   public static Slice middleOf(Geometry geometry) {
-    return new Slice(geometry, Direction.INLINE, geometry.rows() / 2);
+    int middle = geometry.rows() / 2;
+    return IntStream.rangeClosed(0, middle)
+        .flatMap(away -> IntStream.of(middle - away, Math.min(geometry.rows() - 1, middle + away)))
+        .filter(
+            row ->
+                IntStream.range(0, geometry.columns())
+                    .anyMatch(column -> geometry.traceAt(row, column) != Geometry.NO_TRACE))
+        .limit(1)
+        .mapToObj(row -> new Slice(geometry, Direction.INLINE, row))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The number of places across the section, holes included. */

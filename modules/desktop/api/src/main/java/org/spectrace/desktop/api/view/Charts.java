@@ -11,6 +11,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
+import org.spectrace.core.model.Numbers;
 import org.spectrace.desktop.api.figure.ColourMap;
 import org.spectrace.desktop.api.figure.FigureStyle;
 
@@ -43,6 +44,15 @@ public final class Charts {
         plot.getRenderer().setSeriesPaint(series, ColourMap.distinct(series));
         plot.getRenderer().setSeriesStroke(series, new BasicStroke(1.8f));
       }
+      plot.getRenderer()
+          .setDefaultToolTipGenerator(
+              (curves, series, item) ->
+                  Controls.plain(
+                      curves.getSeriesKey(series)
+                          + ": "
+                          + Numbers.brief(curves.getXValue(series, item))
+                          + ", "
+                          + Numbers.brief(curves.getYValue(series, item))));
       usePlainNumbers(plot.getDomainAxis());
       usePlainNumbers(plot.getRangeAxis());
     }

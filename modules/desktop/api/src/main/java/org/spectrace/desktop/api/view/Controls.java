@@ -5,13 +5,17 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.event.ActionEvent;
 import java.io.File;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
+import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
+import javax.swing.SpinnerNumberModel;
 import javax.swing.UIManager;
 import javax.swing.filechooser.FileView;
 import javax.swing.text.DefaultCaret;
@@ -63,6 +67,18 @@ public final class Controls {
   public static void bind(JComponent component, int condition, String key, Runnable effect) {
     component.getInputMap(condition).put(KeyStroke.getKeyStroke(key), key);
     component.getActionMap().put(key, action(key, effect));
+  }
+
+  /** A spinner of whole numbers, which it shows and reads the same in every locale. */
+  public static JSpinner spinner(SpinnerNumberModel model) {
+    JSpinner spinner = new JSpinner(model);
+    spinner.setLocale(Locale.ROOT);
+    JSpinner.NumberEditor editor = new JSpinner.NumberEditor(spinner, "0");
+    editor.getFormat().setDecimalFormatSymbols(DecimalFormatSymbols.getInstance(Locale.ROOT));
+    editor.getTextField().setValue(model.getValue());
+    editor.getTextField().setColumns(5);
+    spinner.setEditor(editor);
+    return spinner;
   }
 
   /** A file chooser. */

@@ -13,6 +13,7 @@ import org.spectrace.core.engine.Chain;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.files.CloseDataAction;
 import org.spectrace.desktop.workbench.files.Exporter;
+import org.spectrace.desktop.workbench.files.Opener;
 import org.spectrace.desktop.workbench.model.DataSet;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.model.Workspace;
@@ -37,7 +38,7 @@ final class DataNodes {
   private static List<Object> keysUnder(DataSet data) {
     List<Object> keys = new ArrayList<>();
     Summary.lines(data.volume(), data.origin()).forEach(line -> keys.add(new Fact(line)));
-    data.volume().warnings().forEach(sentence -> keys.add(new Warning(sentence)));
+    data.warnings().forEach(sentence -> keys.add(new Warning(sentence)));
     data.studies().forEach(study -> keys.add(new Titled(study, study.title())));
     return keys;
   }
@@ -71,6 +72,7 @@ final class DataNodes {
                 Controls.action("Show", show),
                 Controls.action(
                     "New Analysis", () -> workspace.setCurrent(data.addStudy(Chain.EMPTY))),
+                Controls.action("Reopen with Overrides…", () -> Opener.reopen(data)),
                 Controls.action("Close Data", () -> CloseDataAction.close(data))));
     data.volume()
         .file()

@@ -22,15 +22,23 @@ public final class Summary {
     return Numbers.rounded(bytes / Math.pow(1000, power), 3) + " " + units.get(power);
   }
 
-  static List<String> lines(Volume volume, String origin) {
+  public static List<String> lines(Volume volume, String origin) {
     Geometry geometry = volume.geometry();
     Sampling sampling = volume.sampling();
     List<String> lines = new ArrayList<>();
     String kind = geometry instanceof CubeGeometry ? "3D, " : "2D, ";
-    lines.add(kind + geometry.traceCount() + " traces, " + origin);
+    lines.add(
+        kind
+            + geometry.traceCount()
+            + (geometry.traceCount() == 1 ? " trace, " : " traces, ")
+            + origin);
     if (geometry instanceof CubeGeometry cube) {
       lines.add(range("Inline", cube.inlines()));
       lines.add(range("Crossline", cube.crosslines()));
+      long cells = (long) cube.rows() * cube.columns();
+      if (cells > cube.traceCount()) {
+        lines.add(cells - cube.traceCount() + " of " + cells + " places empty");
+      }
     } else if (geometry instanceof LineGeometry line) {
       lines.add(
           line.numbering().title()
@@ -46,7 +54,10 @@ public final class Summary {
             + Numbers.brief(sampling.start())
             + " to "
             + Unit.TIME.format(sampling.end(), domain));
-    lines.add(sampling.count() + " samples at " + Unit.TIME.format(sampling.interval(), domain));
+    lines.add(
+        sampling.count()
+            + (sampling.count() == 1 ? " sample at " : " samples at ")
+            + Unit.TIME.format(sampling.interval(), domain));
     return lines;
   }
 

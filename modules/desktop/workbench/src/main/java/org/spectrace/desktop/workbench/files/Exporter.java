@@ -7,15 +7,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import org.openide.awt.StatusDisplayer;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
+import org.spectrace.core.engine.Steps;
 import org.spectrace.core.io.Export;
 import org.spectrace.core.io.Volumes;
 import org.spectrace.core.model.Volume;
+import org.spectrace.desktop.api.FieldTitles;
 import org.spectrace.desktop.workbench.model.DataSet;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.task.Dialogs;
@@ -37,7 +41,10 @@ public final class Exporter {
     Exporter exporter = new Exporter(study);
     Volume volume = study.data().volume();
     Chain chain = study.editor().runnable(study.chain());
-    exporter.job.run(progress -> Analysis.plan(volume, chain), exporter::chooseTarget);
+    exporter.job.run(
+        progress ->
+            FieldTitles.of(chain, Steps.installed()).during(() -> Analysis.plan(volume, chain)),
+        exporter::chooseTarget);
   }
 
   /** Cancels the exports of some data if the user agrees, and says whether none is left. */
@@ -90,10 +97,16 @@ public final class Exporter {
     job.run(
         progress -> {
           plan(analysis, target, overwrite).run(Execution.allCores(progress));
-          return ("Exported " + target + ". " + String.join(" ", analysis.warnings())).strip();
+          String warnings =
+              Stream.concat(analysis.volume().warnings().stream(), analysis.warnings().stream())
+                  .distinct()
+                  .map(FieldTitles.ofReader(analysis.volume())::in)
+                  .map(FieldTitles.of(analysis.chain(), Steps.installed())::in)
+                  .collect(Collectors.joining(" "));
+          return ("Exported " + target + ". " + warnings).strip();
         },
         this::finish,
-        sentence -> finish("The export stopped, and left no file."));
+        sentence -> finish("The export stopped, and changed no file."));
   }
 
   private void finish(String status) {

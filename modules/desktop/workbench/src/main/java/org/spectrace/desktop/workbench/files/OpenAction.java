@@ -3,11 +3,13 @@ package org.spectrace.desktop.workbench.files;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.io.File;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
+import org.spectrace.desktop.workbench.task.Dialogs;
 
 /** File &gt; Open. */
 @ActionID(category = "File", id = "org.spectrace.desktop.Open")
@@ -23,8 +25,11 @@ public final class OpenAction implements ActionListener {
     Choosers.offerSeismicFormats(chooser);
     chooser.setMultiSelectionEnabled(true);
     if (Choosers.approved(chooser, "Open")) {
-      for (File file : chooser.getSelectedFiles()) {
-        Opener.open(file.toPath());
+      File[] files = chooser.getSelectedFiles();
+      if (files.length == 1) {
+        Dialogs.attempt(() -> Opener.review(files[0].toPath()));
+      } else {
+        Stream.of(files).map(File::toPath).forEach(Opener::open);
       }
     }
   }

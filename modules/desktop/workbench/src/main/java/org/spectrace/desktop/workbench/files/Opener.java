@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.io.Volumes;
 import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Declaration;
@@ -17,6 +18,7 @@ import org.spectrace.desktop.api.view.Viewport;
 import org.spectrace.desktop.workbench.explorer.Summary;
 import org.spectrace.desktop.workbench.model.DataSet;
 import org.spectrace.desktop.workbench.model.Workspace;
+import org.spectrace.desktop.workbench.task.Dialogs;
 import org.spectrace.desktop.workbench.task.Job;
 
 /** Reads files and builds examples off the event thread, then adds them to the workspace. */
@@ -25,18 +27,72 @@ public final class Opener {
 
   private Opener() {}
 
+  /** Opens a file at once, or shows the open dialog if an override might mend its refusal. */
   public static void open(Path file) {
     open(file, Chain.EMPTY);
   }
 
   static void open(Path file, Chain chain) {
-    new Job("Opening " + file.getFileName())
+    new Job("Opening " + file.getFileName(), failure -> refused(file, failure))
         .run(
             progress -> {
               Volume volume = Volumes.open(file, Map.of(), progress);
               return opened(volume, Summary.size(file.toFile().length()), chain);
             },
-            opened -> add(opened, chain));
+            opened -> add(opened, chain),
+            sentence -> {},
+            opened -> opened.volume().close());
+  }
+
+  /** Shows the open dialog. */
+  static void review(Path file) {
+    new OpenDialog(
+            file,
+            Map.of(),
+            (volume, overrides) ->
+                Workspace.get()
+                    .open(volume, Summary.size(file.toFile().length()), overrides, Chain.EMPTY))
+        .show();
+  }
+
+  /** Shows the open dialog for data that is open, and keeps its analyses. */
+  public static void reopen(DataSet data) {
+    Dialogs.attempt(
+        () -> {
+          Path file =
+              data.volume()
+                  .file()
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              "An example has no file to reopen; use File > Open for your own data."));
+          new OpenDialog(
+                  file,
+                  data.overrides(),
+                  (volume, overrides) -> {
+                    if (Exporter.stopExports(data::equals)) {
+                      Workspace.get().replace(data, volume, overrides);
+                    } else {
+                      volume.close();
+                    }
+                  })
+              .show();
+        });
+  }
+
+  /** A reader's refusal names the option that would get round it, if there is one. */
+  private static void refused(Path file, Throwable failure) {
+    String sentence = Dialogs.sentenceFor(failure).replace(file.toString(), "");
+    boolean mendable =
+        failure instanceof InputException
+            && Volumes.formats().stream()
+                .flatMap(format -> format.options().stream())
+                .anyMatch(option -> sentence.contains(option.toString()));
+    if (mendable) {
+      review(file);
+    } else {
+      Dialogs.showFailure(failure);
+    }
   }
 
   static void open(SyntheticModel model) {

@@ -1,11 +1,15 @@
 package org.spectrace.desktop.workbench.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.DataShape;
+import org.spectrace.desktop.api.FieldTitles;
 import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.view.Viewport;
 
@@ -14,11 +18,13 @@ public final class DataSet {
   private final Workspace workspace;
   private final Volume volume;
   private final String origin;
+  private final Map<String, String> overrides;
   private final List<Study> studies = new ArrayList<>();
   private final Viewport viewport = new Viewport();
   private Slice slice;
 
-  DataSet(Workspace workspace, Volume volume, String origin) {
+  DataSet(Workspace workspace, Volume volume, String origin, Map<String, String> overrides) {
+    this.overrides = Collections.unmodifiableMap(new LinkedHashMap<>(overrides));
     this.workspace = workspace;
     this.volume = volume;
     this.origin = origin;
@@ -33,6 +39,16 @@ public final class DataSet {
   /** A few words on where the traces are kept, such as the file's size. */
   public String origin() {
     return origin;
+  }
+
+  /** What the file was opened with, as {@code Volumes.open} takes it: text by option name. */
+  public Map<String, String> overrides() {
+    return overrides;
+  }
+
+  /** The reader's warnings so far, naming the fields of the open dialog. */
+  public List<String> warnings() {
+    return volume.warnings().stream().map(FieldTitles.ofReader(volume)::in).toList();
   }
 
   public DataShape shape() {

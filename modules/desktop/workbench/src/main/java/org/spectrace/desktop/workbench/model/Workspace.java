@@ -3,6 +3,7 @@ package org.spectrace.desktop.workbench.model;
 import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
@@ -81,10 +82,25 @@ public final class Workspace {
 
   /** Takes over a volume, and shows a chain on it. */
   public DataSet open(Volume volume, String summary, Chain chain) {
-    DataSet data = new DataSet(this, volume, summary);
+    return open(volume, summary, Map.of(), chain);
+  }
+
+  /** The same for a file that was read with overrides. */
+  public DataSet open(Volume volume, String summary, Map<String, String> overrides, Chain chain) {
+    DataSet data = new DataSet(this, volume, summary, overrides);
     dataSets.add(data);
     setCurrent(data.addStudy(chain));
     return data;
+  }
+
+  /** Puts another reading of a file in place of an earlier one, with the same analyses. */
+  public void replace(DataSet old, Volume volume, Map<String, String> overrides) {
+    DataSet data = new DataSet(this, volume, old.origin(), overrides);
+    old.studies().forEach(study -> data.addStudy(study.chain()));
+    int front = current == null ? 0 : Math.max(0, old.studies().indexOf(current));
+    dataSets.add(dataSets.contains(old) ? dataSets.indexOf(old) : dataSets.size(), data);
+    close(old);
+    setCurrent(data.studies().isEmpty() ? data.addStudy(Chain.EMPTY) : data.studies().get(front));
   }
 
   public void close(DataSet data) {

@@ -2,11 +2,10 @@ package org.spectrace.desktop.workbench.parameters;
 
 import java.util.function.BiConsumer;
 import org.spectrace.core.engine.StepCall;
-import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.DataShape;
-import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Step;
+import org.spectrace.desktop.api.FieldTitles;
 import org.spectrace.desktop.api.StepSettings;
 import org.spectrace.desktop.workbench.task.Dialogs;
 
@@ -54,14 +53,7 @@ public final class CheckedSettings implements StepSettings {
 
   /** Refuses in the panel's words, not the command's. */
   private void check(StepCall changed) {
-    try {
-      Values.of(step.parameters(), changed.options(), data());
-    } catch (InputException e) {
-      String sentence = String.valueOf(e.getMessage());
-      for (Parameter<?> parameter : step.parameters()) {
-        sentence = sentence.replace(parameter + " ", parameter.title() + " ");
-      }
-      throw new InputException(sentence, e);
-    }
+    FieldTitles.of(step.parameters())
+        .during(() -> Values.of(step.parameters(), changed.options(), data()));
   }
 }

@@ -14,6 +14,10 @@ import org.spectrace.desktop.api.view.Controls;
 
 /** Background work with a cancellable entry in the status bar. Use it on the event thread. */
 public final class Job implements Background {
+  /** What is heard of work that the user cancels. */
+  public static final String CANCELLED =
+      "Cancelled. Change a parameter, or press F5, to compute again.";
+
   private static final RequestProcessor THREADS = new RequestProcessor("spectrace-desktop", 8);
   private static final int PROGRESS_UNITS = 200;
 
@@ -38,16 +42,24 @@ public final class Job implements Background {
 
   @Override
   public <T> void run(Function<Progress, T> work, Consumer<T> done, Consumer<String> stopped) {
+    run(work, done, stopped, unwanted -> {});
+  }
+
+  /** Runs work whose result must be disposed of if it comes after a cancel. */
+  public <T> void run(
+      Function<Progress, T> work, Consumer<T> done, Consumer<String> stopped, Consumer<T> discard) {
     cancel();
     Run run = new Run(stopped);
     running = run;
     THREADS.execute(
         () -> {
           Runnable outcome;
+          Runnable tooLate = () -> {};
           try {
             run.checkpoint(0, 0);
             T result = work.apply(run);
             outcome = () -> done.accept(result);
+            tooLate = () -> discard.accept(result);
           } catch (RuntimeException
               | LinkageError
               | OutOfMemoryError
@@ -59,7 +71,7 @@ public final class Job implements Background {
                   failures.accept(e);
                 };
           }
-          deliver(run, outcome);
+          deliver(run, outcome, tooLate);
         });
   }
 
@@ -76,7 +88,7 @@ public final class Job implements Background {
     Run run = running;
     cancel();
     if (run != null) {
-      run.stopped.accept("Cancelled. Change a parameter, or press F5, to compute again.");
+      run.stopped.accept(CANCELLED);
     }
   }
 
@@ -87,12 +99,14 @@ public final class Job implements Background {
         : OptionalDouble.of(running.units.get() / (double) PROGRESS_UNITS);
   }
 
-  private void deliver(Run run, Runnable outcome) {
+  private void deliver(Run run, Runnable outcome, Runnable tooLate) {
     EventQueue.invokeLater(
         () -> {
           if (running == run) {
             cancel();
             outcome.run();
+          } else {
+            tooLate.run();
           }
         });
   }

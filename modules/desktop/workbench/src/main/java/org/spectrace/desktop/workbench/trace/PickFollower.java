@@ -27,7 +27,9 @@ abstract class PickFollower extends SideWindow {
 
   private final Runnable pickFollower = this::followPick;
   private final JComponent noPick =
-      hint("Click a trace to see its time-frequency panel, and its spectrum at that time.");
+      hint("Click a trace to see its spectra from top to bottom, and the one at that sample.");
+  private final JComponent hole =
+      hint("There is no trace at the pick; click one that is not grey.");
   private @Nullable Viewport viewport;
   private @Nullable TracePanel panel;
   private @Nullable Subject subject;
@@ -78,7 +80,8 @@ abstract class PickFollower extends SideWindow {
     if (wanted == null || target == null) {
       job.cancel();
       subject = null;
-      setContent(noPick);
+      boolean picked = viewport != null && viewport.pick().isPresent() && !chains.isEmpty();
+      setContent(picked ? hole : noPick);
     } else if (wanted.equals(subject)) {
       target.followPick();
     } else {

@@ -11,6 +11,7 @@ import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Output;
+import org.spectrace.desktop.api.FieldTitles;
 import org.spectrace.desktop.api.figure.Ruler;
 import org.spectrace.desktop.api.figure.Section;
 
@@ -18,7 +19,9 @@ import org.spectrace.desktop.api.figure.Section;
 record TracePlane(String transformTitle, TimeFrequency plane, Section section) {
   /** The chain ends with its transform. */
   static TracePlane compute(Volume volume, Chain chain, Steps steps, int trace, Progress progress) {
-    TimeFrequency plane = TimeFrequency.of(volume, chain, steps, trace, progress);
+    TimeFrequency plane =
+        FieldTitles.of(chain, steps)
+            .during(() -> TimeFrequency.of(volume, chain, steps, trace, progress));
     Sampling sampling = volume.sampling();
     double[] frequencies = plane.frequencies();
     float[][] values = new float[frequencies.length][sampling.count()];

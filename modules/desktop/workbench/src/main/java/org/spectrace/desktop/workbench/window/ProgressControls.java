@@ -6,23 +6,27 @@ import java.util.List;
 import java.util.OptionalDouble;
 import javax.swing.Box;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JProgressBar;
-import javax.swing.JToolBar;
 import javax.swing.Timer;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.task.Job;
 
-/** A viewer's jobs, with a bar and a Cancel button that appear when they take a while. */
-final class ProgressControls {
+/** Some jobs, with a bar and a button to cancel them that appear when they take a while. */
+public final class ProgressControls {
   private static final int POLL_MS = 150;
 
   private final List<Job> jobs = new ArrayList<>();
   private final JProgressBar bar = new JProgressBar(0, 100);
-  private final JButton cancel = new JButton(Controls.action("Cancel", this::abandon));
+  private final JButton cancel;
   private final Timer poll = new Timer(POLL_MS, event -> update());
   private boolean wasBusy;
 
-  void addTo(JToolBar tools) {
+  public ProgressControls(String cancelVerb) {
+    cancel = new JButton(Controls.action(cancelVerb, this::abandon));
+  }
+
+  public void addTo(JComponent tools) {
     bar.setPreferredSize(new Dimension(90, 6));
     bar.setMaximumSize(bar.getPreferredSize());
     tools.add(bar);
@@ -31,8 +35,7 @@ final class ProgressControls {
     update();
   }
 
-  Job newJob(String title) {
-    Job job = new Job(title);
+  public Job adopt(Job job) {
     jobs.add(job);
     poll.start();
     return job;
@@ -42,7 +45,7 @@ final class ProgressControls {
     List.copyOf(jobs).forEach(Job::abandon);
   }
 
-  void dropJobs() {
+  public void dropJobs() {
     jobs.forEach(Job::cancel);
     jobs.clear();
     poll.stop();

@@ -9,10 +9,12 @@ import javax.swing.JComponent;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JToolBar;
+import javax.swing.KeyStroke;
 import javax.swing.SpinnerNumberModel;
 import org.spectrace.core.model.Axis;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.desktop.api.Slice;
+import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.model.DataSet;
 
 /** Chooses a cube's inline or crossline. A line gets no controls. */
@@ -31,10 +33,7 @@ final class SliceControls {
     if (!(data.volume().geometry() instanceof CubeGeometry cube)) {
       return;
     }
-    JSpinner spinner = new JSpinner(number);
-    JSpinner.NumberEditor editor = new JSpinner.NumberEditor(spinner, "0");
-    editor.getTextField().setColumns(4);
-    spinner.setEditor(editor);
+    JSpinner spinner = Controls.spinner(number);
     spinner.setName("section number");
     slider.setToolTipText("Page Up and Page Down step through the cube");
     slider.setPreferredSize(new Dimension(170, slider.getPreferredSize().height));
@@ -43,6 +42,13 @@ final class SliceControls {
     slider.addChangeListener(event -> byUser(() -> step(slider.getValue() - data.slice().index())));
     number.addChangeListener(
         event -> byUser(() -> goToNumber(data.slice().direction().numbers(cube))));
+    for (String key : List.of("PAGE_UP", "PAGE_DOWN")) {
+      // These step one section, whichever control was used last.
+      direction
+          .getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
+          .put(KeyStroke.getKeyStroke(key), "none");
+      slider.getInputMap().put(KeyStroke.getKeyStroke(key), "none");
+    }
     for (JComponent control : List.of(direction, spinner, slider)) {
       control.setMaximumSize(control.getPreferredSize());
       tools.add(control);

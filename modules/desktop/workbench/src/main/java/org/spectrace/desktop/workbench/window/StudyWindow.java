@@ -22,6 +22,7 @@ import org.spectrace.desktop.api.view.Viewport;
 import org.spectrace.desktop.workbench.model.ChainEditor;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.model.Workspace;
+import org.spectrace.desktop.workbench.task.Job;
 
 /** A study's tab: its tools, the viewer that its chain calls for, and any warnings. */
 final class StudyWindow extends TopComponent {
@@ -34,8 +35,8 @@ final class StudyWindow extends TopComponent {
   private final Runnable refresher = this::refresh;
   private final SliceControls sliceControls;
   private final DisplayControls displayControls;
-  private final ProgressControls progress = new ProgressControls();
-  private final WarningStrip warnings = new WarningStrip();
+  private final ProgressControls progress = new ProgressControls("Cancel");
+  private final WarningStrip warnings;
   private @Nullable Viewer viewer;
   private @Nullable Purpose purpose;
   private @Nullable Shown shown;
@@ -43,6 +44,7 @@ final class StudyWindow extends TopComponent {
 
   StudyWindow(Study study) {
     this.study = study;
+    warnings = new WarningStrip(study.data()::warnings);
     sliceControls = new SliceControls(study.data());
     displayControls = new DisplayControls(study.data().viewport());
     setIcon(ImageUtilities.loadImage("org/spectrace/desktop/workbench/analysis.svg"));
@@ -123,12 +125,7 @@ final class StudyWindow extends TopComponent {
       shown = wanted;
       Volume volume = study.data().volume();
       current.show(
-          new Scene(
-              volume,
-              wanted.slice(),
-              wanted.chain(),
-              editor.steps(),
-              warnings.restart(volume.warnings())));
+          new Scene(volume, wanted.slice(), wanted.chain(), editor.steps(), warnings.restart()));
     }
   }
 
@@ -165,7 +162,7 @@ final class StudyWindow extends TopComponent {
 
     @Override
     public Background background(String title) {
-      return progress.newJob(title);
+      return progress.adopt(new Job(title));
     }
   }
 }
