@@ -1,9 +1,11 @@
 package org.spectrace.core.engine;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.Stream;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.DataShape;
@@ -16,12 +18,15 @@ import org.spectrace.core.step.Transform;
  */
 public final class Analysis {
   private final Chain chain;
+  private final List<Path> stepFiles;
   private final Planner.Planned planned;
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
   private Analysis(Volume volume, CheckedChain checked) {
     chain = checked.explicit();
+    stepFiles = checked.files();
     planned = Planner.plan(volume, checked, warnings::add);
+    ThreadMemory.of(planned.pipeline()).check();
   }
 
   /** Plans a chain of installed steps; see {@link #plan(Volume, Chain, Steps)}. */
@@ -49,6 +54,11 @@ public final class Analysis {
   /** The input. */
   public Volume volume() {
     return planned.pipeline().volume();
+  }
+
+  /** The files that are read: the volume's, and those that the steps' options name. */
+  public List<Path> inputFiles() {
+    return Stream.concat(volume().file().stream(), stepFiles.stream()).toList();
   }
 
   /** The chain with every default written out. */

@@ -1,11 +1,13 @@
 package org.spectrace.core.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.DataShape;
+import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.Capability;
@@ -54,15 +56,34 @@ record CheckedChain(
 
   /** The chain with every default written out. */
   Chain explicit() {
+    return new Chain(
+        links().stream()
+            .map(link -> new StepCall(link.step().id(), link.values().asText()))
+            .toList());
+  }
+
+  /** The files that the steps' options name. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    for (Link<?> link : links()) {
+      for (Parameter<?> parameter : link.step().parameters()) {
+        link.values()
+            .find(parameter)
+            .filter(Path.class::isInstance)
+            .map(Path.class::cast)
+            .ifPresent(files::add);
+      }
+    }
+    return files;
+  }
+
+  private List<Link<?>> links() {
     List<Link<?>> links = new ArrayList<>(filters);
     if (transform != null) {
       links.add(transform);
     }
     links.addAll(attributes);
-    return new Chain(
-        links.stream()
-            .map(link -> new StepCall(link.step().id(), link.values().asText()))
-            .toList());
+    return links;
   }
 
   private static Values valuesOf(Step step, StepCall call, DataShape data) {

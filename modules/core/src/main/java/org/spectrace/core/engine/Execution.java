@@ -5,7 +5,7 @@ import org.spectrace.core.model.Progress;
 /**
  * How to run. Results are the same bits for any number of threads.
  *
- * @param threads how many threads compute
+ * @param threads how many threads compute; fewer do if the heap has no room for so many
  * @param progress who watches, and may cancel
  */
 public record Execution(int threads, Progress progress) {

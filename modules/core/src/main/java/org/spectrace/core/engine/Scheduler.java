@@ -31,7 +31,8 @@ final class Scheduler {
 
   /** Returns or throws only when no thread will touch the sink again. */
   static void run(Pipeline pipeline, Request request, Sink sink, Execution execution) {
-    new Scheduler(pipeline, request, sink, execution.progress()).runOn(execution.threads());
+    int threads = Math.min(execution.threads(), ThreadMemory.of(pipeline).affordableThreads());
+    new Scheduler(pipeline, request, sink, execution.progress()).runOn(threads);
   }
 
   private void runOn(int threads) {

@@ -56,6 +56,8 @@ final class SpectralPass {
     long affordable = PLANE_BUDGET / (frequencies.length * (1L + 2L * needs.size()));
     long preferred = Math.max(transform.blockSamples(), 16 * overlap);
     blockLength = (int) Math.min(samples, Math.max(overlap + 1, Math.min(preferred, affordable)));
+    double rows = frequencies.length * (1.0 + 2 * needs.size());
+    new ThreadMemory(Float.BYTES * rows * Math.min(samples, blockLength + overlap)).check();
   }
 
   /** The pass as work on traces. */

@@ -59,6 +59,16 @@ final class Tiles {
             .toArray());
   }
 
+  /** The most traces that one thread holds for a tile and its halo. */
+  static long cachedTraces(Pipeline pipeline) {
+    if (pipeline.halo() == 0) {
+      return 0;
+    }
+    Geometry geometry = pipeline.volume().geometry();
+    long width = side(pipeline) + 2L * pipeline.halo();
+    return Math.min(width, geometry.rows()) * Math.min(width, geometry.columns());
+  }
+
   private static int side(Pipeline pipeline) {
     Volume volume = pipeline.volume();
     double affordable = TILE_BUDGET / volume.sampling().count() / pipeline.cachedChannels();

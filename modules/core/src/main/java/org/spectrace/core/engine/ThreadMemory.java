@@ -1,0 +1,54 @@
+package org.spectrace.core.engine;
+
+import java.util.List;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Numbers;
+
+/**
+ * The memory that one thread needs for a pipeline: the engine's own buffers, and an allowance for
+ * the steps' workers.
+ */
+record ThreadMemory(double bytes) {
+  /** The rest of the heap is for the index, the plans and the collector. */
+  private static final double HEAP_SHARE = 0.75;
+
+  /** What a worker is taken to hold, in arrays as long as a trace. */
+  private static final int WORKER_ARRAYS = 12;
+
+  /** A time-frequency plane and a transform's tables. */
+  private static final double FIXED_BYTES = 16e6;
+
+  private static final double MEGABYTE = 1e6;
+
+  static ThreadMemory of(Pipeline pipeline) {
+    double arrays = (double) Tiles.cachedTraces(pipeline) * pipeline.cachedChannels();
+    for (List<Operation> layer : pipeline.layers()) {
+      arrays += Pipeline.channelsOf(layer) + WORKER_ARRAYS * layer.size();
+    }
+    return new ThreadMemory(
+        FIXED_BYTES + arrays * Float.BYTES * pipeline.volume().sampling().count());
+  }
+
+  /** How many such threads the heap has room for; at least one. */
+  int affordableThreads() {
+    return (int) Math.max(1, room() / bytes);
+  }
+
+  /**
+   * Checks that there is room for one.
+   *
+   * @throws InputException if there is not
+   */
+  void check() {
+    if (bytes > room()) {
+      throw new InputException(
+          "This chain needs about "
+              + Numbers.rounded(bytes / HEAP_SHARE / MEGABYTE, 2)
+              + " MB of memory on traces this long; ask for fewer outputs, frequencies or neighbouring traces, or raise -Xmx in SPECTRACE_JAVA_OPTS.");
+    }
+  }
+
+  private static double room() {
+    return HEAP_SHARE * Runtime.getRuntime().maxMemory();
+  }
+}
