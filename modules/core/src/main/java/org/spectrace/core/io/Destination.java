@@ -51,13 +51,16 @@ public final class Destination {
   }
 
   /**
-   * Checks that the disk has room.
+   * Checks that the disk has room. If it is short, what killed runs left here is removed first.
    *
    * @throws InputException if it has less than so many bytes free
    */
   public void requireSpace(long bytes) {
     // Some network file systems answer 0 for "unknown".
     File disk = nearestExisting().toFile();
+    if (bytes > disk.getUsableSpace()) {
+      PartialFolder.sweep(folder());
+    }
     long free = disk.getUsableSpace();
     if (bytes > free && disk.getTotalSpace() > 0) {
       throw new InputException(

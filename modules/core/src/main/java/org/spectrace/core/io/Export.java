@@ -59,8 +59,7 @@ public final class Export {
         oneFile
             ? List.of(target)
             : outputs.stream().map(output -> target.resolve(fileName(output, format))).toList();
-    Destination destination =
-        Destination.of(files, analysis.volume().file().stream().toList(), overwrite);
+    Destination destination = Destination.of(files, analysis.inputFiles(), overwrite);
     destination.requireSpace(format.sizeOf(analysis.volume(), request) * files.size());
     return new Export(analysis, request, format, destination);
   }

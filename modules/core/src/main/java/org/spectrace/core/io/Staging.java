@@ -2,7 +2,6 @@ package org.spectrace.core.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -11,7 +10,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,15 +23,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>They are written in a hidden folder beside their final places. Closing without a commit, or
- * the JVM's shutdown, removes it and any folder that was made for the output.
+ * the JVM's shutdown, removes it and any folder that was made for the output. One that a killed
+ * process left is removed when the next begins in the same place.
  */
 public final class Staging implements AutoCloseable {
-  private static final int REMOVAL_ATTEMPTS = 100;
 
   private final Destination destination;
   private final Thread shutdownHook = new Thread(this::discard, "spectrace-discard-output");
   private final Deque<Path> madeFolders = new ArrayDeque<>();
-  private @Nullable Path hidden;
+  private @Nullable PartialFolder hidden;
 
   private Staging(Destination destination) {
     this.destination = destination;
@@ -58,7 +56,7 @@ public final class Staging implements AutoCloseable {
 
   /** Where to write the destination's file with this index. Nothing is there yet. */
   public synchronized Path path(int index) {
-    return hiddenFolder().resolve(Objects.checkIndex(index, destination.files().size()) + ".part");
+    return hiddenFolder().part(Objects.checkIndex(index, destination.files().size()));
   }
 
   /**
@@ -101,7 +99,8 @@ public final class Staging implements AutoCloseable {
   private synchronized void prepare() throws IOException {
     Runtime.getRuntime().addShutdownHook(shutdownHook);
     makeFolder(destination.folder());
-    hidden = Files.createTempDirectory(destination.folder(), ".spectrace-partial-");
+    PartialFolder.sweep(destination.folder());
+    hidden = PartialFolder.create(destination.folder());
   }
 
   private void makeFolder(Path folder) throws IOException {
@@ -115,7 +114,7 @@ public final class Staging implements AutoCloseable {
     }
   }
 
-  private Path hiddenFolder() {
+  private PartialFolder hiddenFolder() {
     if (hidden == null) {
       throw new CancellationException("The output was discarded.");
     }
@@ -123,7 +122,7 @@ public final class Staging implements AutoCloseable {
   }
 
   private Path earlier(int index) {
-    return hiddenFolder().resolve(index + ".earlier");
+    return hiddenFolder().earlier(index);
   }
 
   /** By a second link where the file system has them, so that the name is never vacant. */
@@ -152,6 +151,7 @@ public final class Staging implements AutoCloseable {
     }
     if (!restored) {
       // The hidden folder may hold the only copy of an earlier output, so it stays.
+      hiddenFolder().release();
       hidden = null;
     }
   }
@@ -159,7 +159,7 @@ public final class Staging implements AutoCloseable {
   private synchronized void discard() {
     try {
       if (hidden != null) {
-        removeWithFiles(hidden);
+        hidden.remove();
       }
       while (!madeFolders.isEmpty()) {
         Files.delete(madeFolders.pop());
@@ -169,22 +169,5 @@ public final class Staging implements AutoCloseable {
       madeFolders.clear();
     }
     hidden = null;
-  }
-
-  /** At shutdown a writer may still be adding files. It cannot once the folder is gone. */
-  private static void removeWithFiles(Path folder) throws IOException {
-    for (int attempt = 1; ; attempt++) {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.deleteIfExists(file);
-        }
-        Files.delete(folder);
-        return;
-      } catch (DirectoryNotEmptyException e) {
-        if (attempt == REMOVAL_ATTEMPTS) {
-          throw e;
-        }
-      }
-    }
   }
 }

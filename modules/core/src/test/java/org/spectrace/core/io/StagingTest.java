@@ -105,19 +105,41 @@ class StagingTest {
         .hasMessageContaining("MB free");
   }
 
+  private Process startWriter() throws IOException {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            EndlessWriter.class.getName(),
+            folder.resolve("out/a").toString())
+        .start();
+  }
+
   @Test
-  void aSignalLeavesNothing() throws Exception {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                EndlessWriter.class.getName(),
-                folder.resolve("out/a").toString())
-            .start();
+  void aFolderIsSweptOnlyOnceItsOwnerIsDead() throws Exception {
+    Process process = startWriter();
     try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
       assertThat(output.readLine()).isEqualTo("writing");
-      assertThat(contents()).hasSize(3);
+      List<String> theirs = contents();
+      stage(false, "out/b").close();
+      assertThat(contents()).isEqualTo(theirs);
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    try (Staging first = stage(false, "out/b");
+        Staging second = stage(false, "out/c")) {
+      first.commit();
+      second.commit();
+    }
+    assertThat(contents()).containsExactly("out", "out/b", "out/c");
+  }
+
+  @Test
+  void aSignalLeavesNothing() throws Exception {
+    Process process = startWriter();
+    try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
+      assertThat(output.readLine()).isEqualTo("writing");
+      assertThat(contents()).hasSize(4).anyMatch(name -> name.endsWith("0.part"));
       process.toHandle().destroy();
       process.waitFor();
     } finally {
