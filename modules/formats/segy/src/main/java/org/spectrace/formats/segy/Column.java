@@ -1,11 +1,18 @@
 package org.spectrace.formats.segy;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One header field of every trace. Most fields never change, and those take no memory. */
 final class Column {
+  private static final int BLOCK_VALUES = 16_384;
+
   private final int size;
   private int first;
   private int @Nullable [] values;
@@ -64,6 +71,43 @@ final class Column {
   boolean isMonotonic() {
     return IntStream.range(1, size).allMatch(trace -> get(trace) >= get(trace - 1))
         || IntStream.range(1, size).allMatch(trace -> get(trace) <= get(trace - 1));
+  }
+
+  /** A column of what a function makes of each value. */
+  Column map(IntUnaryOperator function) {
+    Column mapped = new Column(size);
+    for (int trace = 0; trace < size; trace++) {
+      mapped.set(trace, function.applyAsInt(get(trace)));
+    }
+    return mapped;
+  }
+
+  void write(DataOutput out) throws IOException {
+    out.writeInt(first);
+    out.writeBoolean(varies());
+    ByteBuffer block = ByteBuffer.allocate(BLOCK_VALUES * Integer.BYTES);
+    for (int from = 0; values != null && from < size; from += BLOCK_VALUES) {
+      int count = Math.min(BLOCK_VALUES, size - from);
+      block.asIntBuffer().put(values, from, count);
+      out.write(block.array(), block.arrayOffset(), count * Integer.BYTES);
+    }
+  }
+
+  /** Reads what {@link #write} wrote of a column of this size. */
+  static Column read(DataInput in, int size) throws IOException {
+    Column column = new Column(size);
+    column.first = in.readInt();
+    if (in.readBoolean()) {
+      int[] values = new int[size];
+      ByteBuffer block = ByteBuffer.allocate(BLOCK_VALUES * Integer.BYTES);
+      for (int from = 0; from < size; from += BLOCK_VALUES) {
+        int count = Math.min(BLOCK_VALUES, size - from);
+        in.readFully(block.array(), block.arrayOffset(), count * Integer.BYTES);
+        block.asIntBuffer().get(values, from, count);
+      }
+      column.values = values;
+    }
+    return column;
   }
 
   private static int distinct(long[] keys) {

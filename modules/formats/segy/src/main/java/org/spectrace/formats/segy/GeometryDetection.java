@@ -59,8 +59,11 @@ final class GeometryDetection {
         .isPresent()) {
       return asGiven(numbers);
     }
+    if (scan.traces() == 1 && numbers.inlines().isZero() && numbers.crosslines().isZero()) {
+      return cdps.isZero() ? inFileOrder() : byCdp();
+    }
     if (numbers.formCube() || (numbers.formLine() && !standForCdps(numbers))) {
-      return numbers.geometry(positions);
+      return numbers.geometry(reading, positions);
     }
     boolean numbered = numbers.places() > 1;
     if (areGathers(numbered ? numbers.places() : cdps.distinct())) {
@@ -72,21 +75,19 @@ final class GeometryDetection {
           || (!numbered && fields[0] == TraceHeader.FIELD_RECORD && isOlderLine(older))) {
         reading.warn(
             "has no usable line numbers at " + numbers + ", so " + older + " are used; " + WAY_OUT);
-        return older.geometry(positions);
+        return older.geometry(reading, positions);
       }
     }
     doubtAboutLine(numbers)
         .ifPresent(
             doubt ->
                 reading.warn(doubt + ", so it is read as a 2D line in file order; " + WAY_OUT));
-    return cdps.varies() && cdps.isMonotonic()
-        ? new LineGeometry(LineGeometry.Numbering.CDP, 1, cdps.toArray(), positions)
-        : inFileOrder();
+    return cdps.varies() && cdps.isMonotonic() ? byCdp() : inFileOrder();
   }
 
   private Geometry asGiven(LineNumbers numbers) {
     if (numbers.formLine() || numbers.fitGrid()) {
-      return numbers.geometry(positions);
+      return numbers.geometry(reading, positions);
     }
     if (numbers.places() > 1 && areGathers(numbers.places())) {
       return gathers();
@@ -127,7 +128,8 @@ final class GeometryDetection {
   }
 
   private Optional<String> doubtAboutLine(LineNumbers numbers) {
-    if (numbers.inlines().varies() && numbers.crosslines().varies()) {
+    if ((numbers.inlines().varies() && numbers.crosslines().varies())
+        || (numbers.places() > 1 && !cdps.varies())) {
       return Optional.of(
           "has numbers at "
               + numbers
@@ -144,6 +146,10 @@ final class GeometryDetection {
     return positions.sweepAnArea(scan.traces())
         ? Optional.of("has coordinates that cover an area, but no line numbers")
         : Optional.empty();
+  }
+
+  private Geometry byCdp() {
+    return new LineGeometry(LineGeometry.Numbering.CDP, 1, cdps.toArray(), positions);
   }
 
   private Geometry inFileOrder() {

@@ -3,6 +3,8 @@ package org.spectrace.formats.segy;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectrace.core.model.Progress;
@@ -21,26 +23,27 @@ final class HeaderScan {
   private static final int SHORT_TRACE_BYTES = 4096;
 
   private static final int BLOCK_TRACES = 64;
+  private static final int SPOT_CHECKS = 16;
 
   /** Heap for each trace while a usual file is opened. */
   private static final int BYTES_PER_TRACE = 100;
 
   private final int traces;
+  private final Endian endian;
   private final int[] wideFields;
   private final Column[] wide;
   private final Column[] narrow;
 
-  private HeaderScan(int traces, int[] wideFields) {
-    this.traces = traces;
+  private HeaderScan(Layout layout, int[] wideFields, List<Column> columns) {
+    traces = (int) layout.wholeTraces();
+    endian = layout.endian();
     this.wideFields = wideFields;
-    wide =
-        Stream.generate(() -> new Column(traces)).limit(wideFields.length).toArray(Column[]::new);
-    narrow =
-        Stream.generate(() -> new Column(traces)).limit(SHORT_FIELDS.length).toArray(Column[]::new);
+    wide = columns.subList(0, wideFields.length).toArray(Column[]::new);
+    narrow = columns.subList(wideFields.length, columns.size()).toArray(Column[]::new);
   }
 
   /**
-   * Reads the headers.
+   * Reads the headers, unless the index cache has them.
    *
    * @param wideFields the positions of the four-byte fields to keep
    */
@@ -53,9 +56,14 @@ final class HeaderScan {
               + traces
               + " traces, too many to index in this much memory; split it, or raise -Xmx in SPECTRACE_JAVA_OPTS.");
     }
-    HeaderScan scan = new HeaderScan((int) traces, wideFields.distinct().sorted().toArray());
-    scan.read(reading.file(), layout, progress);
-    if (scan.int16(TraceHeader.SAMPLES).varies()) {
+    HeaderScan scan =
+        cachedOrRead(reading.file(), layout, wideFields.distinct().sorted().toArray(), progress);
+    Column counts = scan.int16(TraceHeader.SAMPLES);
+    // A blank header gives no count, which is harmless where the size bears the layout out.
+    if (counts.varies()
+        && !(layout.fits()
+            && Arrays.stream(counts.toArray())
+                .allMatch(count -> count == 0 || count == (short) layout.samples()))) {
       if (!layout.fits()) {
         throw reading.refusal(
             "has traces of different lengths, which is not supported; export it again with one length.");
@@ -66,6 +74,49 @@ final class HeaderScan {
               + " samples, which suits the file's size.");
     }
     return scan;
+  }
+
+  private static HeaderScan cachedOrRead(
+      SharedFile file, Layout layout, int[] wideFields, Progress progress) {
+    int traces = (int) layout.wholeTraces();
+    int fields = wideFields.length + SHORT_FIELDS.length;
+    List<Object> scanned =
+        List.of(
+            layout.endian(),
+            layout.start(),
+            layout.traceBytes(),
+            Arrays.toString(wideFields),
+            Arrays.toString(SHORT_FIELDS));
+    Optional<IndexCache> cache = IndexCache.of(file, scanned.toString());
+    Optional<HeaderScan> cached =
+        cache
+            .flatMap(index -> index.load(fields, traces))
+            .map(columns -> new HeaderScan(layout, wideFields, columns))
+            .filter(scan -> scan.passesSpotChecks(file, layout));
+    if (cached.isPresent()) {
+      progress.checkpoint(traces, traces);
+      return cached.get();
+    }
+    List<Column> columns = Stream.generate(() -> new Column(traces)).limit(fields).toList();
+    HeaderScan scan = new HeaderScan(layout, wideFields, columns);
+    scan.read(file, layout, progress);
+    cache.ifPresent(index -> index.store(columns, traces));
+    return scan;
+  }
+
+  /** Compares a few headers, for file systems whose times cannot be trusted. */
+  private boolean passesSpotChecks(SharedFile file, Layout layout) {
+    for (long i = 0; i < SPOT_CHECKS; i++) {
+      int trace = (int) (i * (traces - 1) / (SPOT_CHECKS - 1));
+      ByteBuffer header = layout.header(file, trace);
+      if (Arrays.stream(wideFields)
+              .anyMatch(field -> int32(field).get(trace) != Fields.int32(header, field))
+          || Arrays.stream(SHORT_FIELDS)
+              .anyMatch(field -> int16(field).get(trace) != Fields.int16(header, field))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void read(SharedFile file, Layout layout, Progress progress) {
@@ -103,6 +154,11 @@ final class HeaderScan {
 
   Column int32(int position) {
     return wide[Arrays.binarySearch(wideFields, position)];
+  }
+
+  /** The two-byte field that starts where one of the four-byte fields does. */
+  Column firstHalf(int position) {
+    return int32(position).map(value -> endian == Endian.BIG ? value >> Short.SIZE : (short) value);
   }
 
   Column int16(int position) {

@@ -1,6 +1,7 @@
 package org.spectrace.formats.segy;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /**
@@ -41,6 +42,19 @@ record Layout(Endian endian, SampleFormat format, long start, long end, int head
 
   ByteBuffer header(SharedFile file, long trace) {
     return file.read(headerOffset(trace), TraceHeader.BYTES, endian);
+  }
+
+  /** Whether headers spread through the file give this sample count, or none as padding does. */
+  boolean headersLineUpOrAreBlank(SharedFile file) {
+    long looked = Math.min(wholeTraces(), 64);
+    int[] counts =
+        LongStream.range(0, looked)
+            .mapToInt(
+                i -> Fields.uint16(header(file, i * wholeTraces() / looked), TraceHeader.SAMPLES))
+            .filter(count -> count != 0)
+            .toArray();
+    return counts.length > Math.max(2, looked / 4)
+        && Arrays.stream(counts).allMatch(count -> count == samples);
   }
 
   /** Whether the first, second and last headers agree on the sample count, as real ones do. */

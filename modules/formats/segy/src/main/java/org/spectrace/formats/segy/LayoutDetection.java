@@ -118,10 +118,19 @@ final class LayoutDetection {
   /** The likeliest layout that both the size and the trace headers bear out. */
   private Optional<Layout> sound() {
     List<Layout> candidates = candidates();
-    Optional<Layout> found =
-        candidates.stream()
-            .filter(layout -> layout.fits() && layout.headersLineUp(file))
+    List<Layout> fitting =
+        candidates.stream().filter(layout -> layout.fits() && layout.headersLineUp(file)).toList();
+    // Too high a count may lead from header to header by skipping some; the lower one finds them
+    // all.
+    Optional<Layout> finer =
+        fitting.stream()
+            .filter(
+                layout ->
+                    layout.samples() < fitting.get(0).samples()
+                        && layout.wholeTraces() > 1
+                        && samplesInTraceHeader(layout.start()) == layout.samples())
             .findFirst();
+    Optional<Layout> found = finer.or(() -> fitting.stream().findFirst());
     // A cut may leave a size that suits another reading by chance.
     if (found.isPresent()
         && !found.get().equals(candidates.get(0))
@@ -151,7 +160,7 @@ final class LayoutDetection {
     }
     Layout likeliest = candidates.get(0);
     Layout layout =
-        likeliest.fits() || likeliest.headersLineUp(file)
+        likeliest.fits() || likeliest.headersLineUp(file) || likeliest.headersLineUpOrAreBlank(file)
             ? likeliest
             : candidates.stream()
                 .filter(this::isConfirmed)

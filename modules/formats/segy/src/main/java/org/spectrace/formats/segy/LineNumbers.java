@@ -1,5 +1,7 @@
 package org.spectrace.formats.segy;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.spectrace.core.model.Axis;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
@@ -17,14 +19,30 @@ final class LineNumbers {
   private final Column crosslines;
   private final int traces;
   private final int places;
+  private final boolean narrow;
+  private final Optional<Padding> padding;
 
   LineNumbers(HeaderScan scan, int inlineByte, int crosslineByte) {
     this.inlineByte = inlineByte;
     this.crosslineByte = crosslineByte;
-    inlines = scan.int32(inlineByte);
-    crosslines = scan.int32(crosslineByte);
     traces = scan.traces();
+    boolean overlap = Math.abs(inlineByte - crosslineByte) == Short.BYTES;
+    narrow =
+        overlap
+            || (endsInZeros(scan.int32(inlineByte))
+                && endsInZeros(scan.int32(crosslineByte))
+                && !(scan.int32(inlineByte).isZero() && scan.int32(crosslineByte).isZero()));
+    Column storedInlines = narrow ? scan.firstHalf(inlineByte) : scan.int32(inlineByte);
+    Column storedCrosslines = narrow ? scan.firstHalf(crosslineByte) : scan.int32(crosslineByte);
+    padding = Padding.find(storedInlines, storedCrosslines, traces);
+    inlines = padding.map(Padding::inlines).orElse(storedInlines);
+    crosslines = padding.map(Padding::crosslines).orElse(storedCrosslines);
     places = inlines.distinctWith(crosslines);
+  }
+
+  /** A two-byte number before two blank bytes reads as a multiple of 65,536. */
+  private boolean endsInZeros(Column numbers) {
+    return IntStream.range(0, traces).allMatch(trace -> (short) numbers.get(trace) == 0);
   }
 
   Column inlines() {
@@ -66,8 +84,21 @@ final class LineNumbers {
         && (cells() < 2.0 * traces || traces > 1.5 * (inlines.distinct() + crosslines.distinct()));
   }
 
-  /** The line, or else the cube. */
-  Geometry geometry(Positions positions) {
+  /** The line, or else the cube. What had to be assumed for it is told to the reading. */
+  Geometry geometry(Reading reading, Positions stored) {
+    if (narrow) {
+      reading.warn(
+          "has line numbers of two bytes, not four, at "
+              + this
+              + ", and they are read so; --inline-byte and --crossline-byte choose others.");
+    }
+    padding.ifPresent(
+        found ->
+            reading.warn(
+                "has no line numbers on "
+                    + found.blank().cardinality()
+                    + " of its traces, so they are placed by their order in the file; --inline-byte and --crossline-byte choose other numbers."));
+    Positions positions = padding.map(found -> found.place(stored, traces)).orElse(stored);
     if (!formLine()) {
       return new CubeGeometry(inlines.toArray(), crosslines.toArray(), positions);
     }

@@ -30,18 +30,18 @@ final class SegyVolume implements Volume {
 
   SegyVolume(Reading reading, Progress progress) {
     file = reading.file();
-    layout = LayoutDetection.detect(reading);
+    Layout labelled = LayoutDetection.detect(reading);
     binary =
-        layout.hasFileHeaders() ? BinaryHeader.read(file, layout.endian()) : BinaryHeader.ofStack();
+        labelled.hasFileHeaders()
+            ? BinaryHeader.read(file, labelled.endian())
+            : BinaryHeader.ofStack();
     Optional<OutputText.Origin> origin =
-        layout.hasFileHeaders() ? OutputText.origin(TextHeader.read(file, 0)) : Optional.empty();
+        labelled.hasFileHeaders() ? OutputText.origin(TextHeader.read(file, 0)) : Optional.empty();
+    layout = origin.isEmpty() ? FloatCheck.corrected(reading, labelled) : labelled;
     HeaderScan scan = HeaderScan.of(reading, layout, GeometryDetection.fields(reading), progress);
     VerticalAxis axis = VerticalAxis.detect(reading, layout, binary, origin, scan);
     sampling = axis.sampling();
     geometry = new GeometryDetection(reading, scan).detect();
-    if (origin.isEmpty()) {
-      FloatCheck.run(reading, layout);
-    }
     reader = new TraceReader(file, layout, axis.shifts(), scan.dead());
     assumptions = reading.warnings();
   }

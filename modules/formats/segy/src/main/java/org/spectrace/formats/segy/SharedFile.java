@@ -21,11 +21,13 @@ final class SharedFile implements AutoCloseable {
 
   private final Path path;
   private final long size;
+  private final FileStamp stamp;
   private final List<Handle> handles = new ArrayList<>();
 
   /** Opens every handle now, so that all see the same file even if its name is given to another. */
   SharedFile(Path path) throws IOException {
     this.path = path;
+    stamp = FileStamp.of(path);
     try {
       int count = Math.min(MOST_HANDLES, Runtime.getRuntime().availableProcessors());
       while (handles.size() < count) {
@@ -44,6 +46,11 @@ final class SharedFile implements AutoCloseable {
 
   String name() {
     return String.valueOf(path.getFileName());
+  }
+
+  /** The state of the file just before it was opened. */
+  FileStamp stamp() {
+    return stamp;
   }
 
   long size() {

@@ -45,12 +45,25 @@ record VerticalAxis(Sampling sampling, Column shifts) {
 
   /** In ms. */
   private static double interval(Reading reading, Layout layout, BinaryHeader binary) {
-    double wide = binary.wideInterval();
-    if (binary.revision() == 2 && wide >= 1e-3 && wide <= 1e9) {
-      return wide / 1000;
-    }
     int inTrace = Fields.uint16(layout.header(reading.file(), 0), TraceHeader.INTERVAL);
     int micros = binary.interval() == 0 ? inTrace : binary.interval();
+    double wide = binary.wideInterval();
+    // The revision may lie either way, so the count beside this field has to bear it out.
+    boolean believed =
+        binary.revision() == 2
+            ? binary.wideSamples() == 0 || binary.wideSamples() == layout.samples()
+            : micros == 0 && binary.wideSamples() == layout.samples();
+    if (believed && wide >= 1e-3 && wide <= 1e9) {
+      if (micros != 0 && wide <= Fields.UINT16_MAX && Math.abs(wide - micros) >= 1) {
+        reading.warn(
+            "gives a sample interval of "
+                + Numbers.brief(wide / 1000)
+                + " at byte 3273 and "
+                + Numbers.brief(micros / 1000.0)
+                + " in the usual place; the former is used unless you give --interval.");
+      }
+      return wide / 1000;
+    }
     if (micros == 0) {
       reading.warn("gives no sample interval, so 4 ms is assumed; set it with --interval.");
       return USUAL_INTERVAL;

@@ -147,7 +147,8 @@ class ReaderTest {
       ibm.word(i / 200, i % 200, (random.nextInt(65, 69) << 24) | random.nextInt(1 << 20, 1 << 24));
     }
     try (Volume volume = ieee.open(folder)) {
-      assertThat(volume.warnings()).singleElement().asString().contains("--format 5");
+      assertThat(volume.details()).containsEntry("format", 5);
+      assertThat(volume.warnings()).singleElement().asString().contains("--format 1");
     }
     try (Volume volume = ibm.open(folder)) {
       assertThat(volume.warnings()).singleElement().asString().contains("--format 1");
