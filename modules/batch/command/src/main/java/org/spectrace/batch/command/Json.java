@@ -3,6 +3,7 @@ package org.spectrace.batch.command;
 import com.google.gson.GsonBuilder;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.parameter.Parameter;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,9 +26,18 @@ final class Json {
 
   /** Prints maps, lists, text and numbers. */
   static void print(Object tree, Terminal terminal) {
-    terminal
-        .out()
-        .println(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(tree));
+    String json = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(tree);
+    // Gson escapes only the controls that JSON forbids; a terminal obeys others too.
+    json.lines()
+        .map(
+            line ->
+                Terminal.CONTROLS
+                    .matcher(line)
+                    .replaceAll(
+                        control ->
+                            String.format(
+                                Locale.ROOT, "\\\\u%04x", (int) control.group().charAt(0))))
+        .forEach(terminal.out()::println);
   }
 
   /** A number that prints with no needless ".0". */

@@ -66,7 +66,7 @@ record Outputs(Path target, boolean overwrite, int threads) {
     }
     terminal.warn(
         warningsOf(analysis).stream().filter(warning -> !early.contains(warning)).toList());
-    export.files().forEach(terminal.out()::println);
+    export.files().forEach(file -> terminal.out().println(Terminal.printable(file.toString())));
   }
 
   private static List<String> warningsOf(Analysis analysis) {

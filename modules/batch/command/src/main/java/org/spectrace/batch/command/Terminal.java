@@ -2,6 +2,7 @@ package org.spectrace.batch.command;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Where a command talks.
@@ -24,7 +25,11 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     sentences.forEach(sentence -> tell("Warning: " + sentence));
   }
 
+  /** Control codes, line separators, and the marks that reorder the rest of a line. */
+  static final Pattern CONTROLS =
+      Pattern.compile("[\\p{Cc}\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}]");
+
   static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+    return CONTROLS.matcher(text).replaceAll(" ");
   }
 }
