@@ -37,6 +37,7 @@
             <publicPackage>org.spectrace.core.step</publicPackage>
             <publicPackage>org.spectrace.core.signal</publicPackage>
             <publicPackage>org.spectrace.core.engine</publicPackage>
+            <publicPackage>org.spectrace.core.horizon</publicPackage>
             <publicPackage>org.spectrace.core.io</publicPackage>
             <publicPackage>org.spectrace.core.synth</publicPackage>
           </publicPackages>

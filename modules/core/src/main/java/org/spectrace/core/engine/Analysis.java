@@ -3,10 +3,12 @@ package org.spectrace.core.engine;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Layer;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.step.Output;
@@ -22,10 +24,10 @@ public final class Analysis {
   private final Planner.Planned planned;
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
-  private Analysis(Volume volume, CheckedChain checked) {
+  private Analysis(Volume volume, CheckedChain checked, Optional<Layer> layer) {
     chain = checked.explicit();
     stepFiles = checked.files();
-    planned = Planner.plan(volume, checked, warnings::add);
+    planned = Planner.plan(volume, checked, layer, warnings::add);
     ThreadMemory.of(planned.pipeline()).check();
   }
 
@@ -40,6 +42,15 @@ public final class Analysis {
    * @throws InputException if the chain cannot work on this volume
    */
   public static Analysis plan(Volume volume, Chain chain, Steps steps) {
+    return plan(volume, chain, steps, Optional.empty());
+  }
+
+  /** Plans a chain for the samples between two horizons, which its attributes are told of. */
+  public static Analysis planWithin(Volume volume, Chain chain, Steps steps, Layer layer) {
+    return plan(volume, chain, steps, Optional.of(layer));
+  }
+
+  private static Analysis plan(Volume volume, Chain chain, Steps steps, Optional<Layer> layer) {
     CheckedChain checked = CheckedChain.of(chain, steps, DataShape.of(volume));
     CheckedChain.Link<Transform> transform = checked.transform();
     if (transform != null && checked.attributes().isEmpty()) {
@@ -48,7 +59,7 @@ public final class Analysis {
               + transform.step().id()
               + " gives no output by itself; add an attribute after it ('spectrace list' shows them).");
     }
-    return new Analysis(volume, checked);
+    return new Analysis(volume, checked, layer);
   }
 
   /** The input. */

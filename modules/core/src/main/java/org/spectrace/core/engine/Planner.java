@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.spectrace.core.model.Layer;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.Capability;
@@ -31,6 +32,7 @@ import org.spectrace.core.step.TransformSetup;
 final class Planner {
   private final Consumer<String> warnings;
   private final CheckedChain chain;
+  private final Optional<Layer> layer;
   private final List<Output> outputs = new ArrayList<>();
   private Pipeline pipeline;
 
@@ -53,14 +55,17 @@ final class Planner {
   /** What planning gives. */
   record Planned(Pipeline pipeline, List<Output> outputs) {}
 
-  private Planner(Volume volume, CheckedChain chain, Consumer<String> warnings) {
+  private Planner(
+      Volume volume, CheckedChain chain, Optional<Layer> layer, Consumer<String> warnings) {
     this.chain = chain;
+    this.layer = layer;
     this.warnings = warnings;
     pipeline = Pipeline.reading(volume);
   }
 
-  static Planned plan(Volume volume, CheckedChain chain, Consumer<String> warnings) {
-    return new Planner(volume, chain, warnings).planAll();
+  static Planned plan(
+      Volume volume, CheckedChain chain, Optional<Layer> layer, Consumer<String> warnings) {
+    return new Planner(volume, chain, layer, warnings).planAll();
   }
 
   private Planned planAll() {
@@ -101,7 +106,8 @@ final class Planner {
 
   private void addSpectralAttribute(SpectralAttribute attribute, StepSetup own) {
     CheckedChain.Link<Transform> transform = Objects.requireNonNull(chain.transform());
-    SpectralSetup setup = new StepSetup.ForAttribute(own, transform.step(), setupOf(transform));
+    SpectralSetup setup =
+        new StepSetup.ForAttribute(own, transform.step(), setupOf(transform), layer);
     SpectralPlan plan = StepFailure.guarded(attribute.id(), () -> attribute.plan(setup));
     List<Integer> results = addOutputs(attribute, plan.outputs());
     Optional<SpectralPlan.SecondPass> second = plan.secondPass();

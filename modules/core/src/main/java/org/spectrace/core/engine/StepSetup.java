@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.Layer;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
@@ -77,9 +78,11 @@ class StepSetup implements Setup {
   static final class ForAttribute extends StepSetup implements SpectralSetup {
     private final Transform transform;
     private final Setup transformSetup;
+    private final Optional<Layer> layer;
 
-    ForAttribute(StepSetup own, Transform transform, Setup transformSetup) {
+    ForAttribute(StepSetup own, Transform transform, Setup transformSetup, Optional<Layer> layer) {
       super(own);
+      this.layer = layer;
       this.transform = transform;
       this.transformSetup = transformSetup;
     }
@@ -87,6 +90,11 @@ class StepSetup implements Setup {
     @Override
     public double[] frequencies() {
       return transformSetup.get(Transform.FREQUENCIES).values();
+    }
+
+    @Override
+    public Optional<Layer> layer() {
+      return layer;
     }
 
     @Override

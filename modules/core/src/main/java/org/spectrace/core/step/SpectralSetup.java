@@ -3,6 +3,7 @@ package org.spectrace.core.step;
 import java.util.Arrays;
 import java.util.Optional;
 import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Layer;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Unit;
@@ -15,6 +16,13 @@ public interface SpectralSetup extends Setup {
 
   /** How much the transform blurs a signal at a frequency. */
   Resolution resolution(double frequency);
+
+  /**
+   * The two horizons, when the chain is mapped over the interval between them. An attribute that
+   * compares above with below may then take its two spectra there, and give that one value
+   * throughout.
+   */
+  Optional<Layer> layer();
 
   /**
    * The transform's frequencies within an optional band.

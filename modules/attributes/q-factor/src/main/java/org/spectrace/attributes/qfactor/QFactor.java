@@ -1,8 +1,11 @@
 package org.spectrace.attributes.qfactor;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Layer;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Span;
@@ -34,7 +37,7 @@ public final class QFactor implements SpectralAttribute {
           .in(Unit.TIME)
           .defaultFor(data -> data.time(200))
           .help(
-              "The distance between the two spectra, which lie half of it above and below the sample.");
+              "The distance between the two spectra, which lie half of it above and below the sample. Between two horizons they lie on those.");
 
   static final Parameter<QEstimator.Method> METHOD =
       Parameter.choice("method", "Method", QEstimator.Method.class)
@@ -77,16 +80,22 @@ public final class QFactor implements SpectralAttribute {
             .map(frequency -> setup.resolution(frequency).frequency())
             .toArray();
     Sampling sampling = setup.sampling();
+    QEstimator.Method method = setup.get(METHOD);
+    Supplier<QEstimator> estimators = () -> new QEstimator(frequencies, blur, method);
+    Optional<Layer> layer = setup.layer();
+    if (layer.isPresent()) {
+      int reach = OnHorizons.reach(layer.get(), sampling);
+      return SpectralPlan.of(
+              frequencies, () -> new OnHorizons(estimators.get(), layer.get(), sampling))
+          .reaching(reach, reach);
+    }
     Gap gap = Gap.of("q-factor " + GAP, setup.get(GAP), sampling);
     if (gap.samples() >= sampling.count()) {
       setup.warn(
           "q-factor " + GAP + " is longer than the traces, so every value is 0; shorten it.");
     }
-    QEstimator.Method method = setup.get(METHOD);
     double travelTime = gap.samples() * sampling.interval();
-    return SpectralPlan.of(
-            frequencies,
-            () -> new AcrossGap(new QEstimator(frequencies, blur, method), gap, travelTime))
+    return SpectralPlan.of(frequencies, () -> new AcrossGap(estimators.get(), gap, travelTime))
         .reaching(gap.above(), gap.below());
   }
 

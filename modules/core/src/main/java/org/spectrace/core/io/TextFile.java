@@ -1,0 +1,63 @@
+package org.spectrace.core.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Numbers;
+
+/** Reads text as editors and spreadsheets save it. */
+public final class TextFile {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  private TextFile() {}
+
+  /**
+   * A file's text, without a byte-order mark. It is UTF-16 or UTF-32 if its first bytes say so,
+   * UTF-8 if it is valid as that, and otherwise Windows-1252.
+   *
+   * @throws InputException if the file is missing, unreadable or larger than the limit
+   */
+  public static String read(Path file, long mostBytes) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          file + (Files.exists(file) ? " is not a file" : " does not exist") + "; check the path.");
+    }
+    try {
+      if (Files.size(file) > mostBytes) {
+        throw new InputException(
+            file
+                + " is larger than the "
+                + Numbers.rounded(mostBytes / 1e6, 2)
+                + " MB allowed for such a file; check that it is the right one.");
+      }
+      String text = decode(Files.readAllBytes(file));
+      return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+    } catch (IOException e) {
+      throw new InputException(file + " could not be read; check its permissions.", e);
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    int start = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
+    if (start == 0xFFFE0000 || start == BYTE_ORDER_MARK) {
+      return new String(bytes, Charset.forName("UTF-32"));
+    }
+    // Without a mark, UTF-16 shows in the zero halves of its first two letters.
+    if (start >>> 16 == 0xFFFE || (start & 0x00FF00FF) == 0) {
+      return new String(bytes, StandardCharsets.UTF_16LE);
+    }
+    if (start >>> 16 == BYTE_ORDER_MARK || (start & 0xFF00FF00) == 0) {
+      return new String(bytes, StandardCharsets.UTF_16BE);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}
