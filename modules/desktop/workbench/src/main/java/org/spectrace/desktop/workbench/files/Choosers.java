@@ -10,12 +10,12 @@ import org.spectrace.core.io.Volumes;
 import org.spectrace.desktop.api.view.Controls;
 
 /** File choosers that start where the last one ended. */
-final class Choosers {
+public final class Choosers {
   private static final String FOLDER = "folder";
 
   private Choosers() {}
 
-  static JFileChooser create(String title) {
+  public static JFileChooser create(String title) {
     JFileChooser chooser = Controls.fileChooser(title);
     chooser.setCurrentDirectory(
         new File(
@@ -23,14 +23,14 @@ final class Choosers {
     return chooser;
   }
 
-  static void offerSeismicFormats(JFileChooser chooser) {
+  public static void offerSeismicFormats(JFileChooser chooser) {
     for (VolumeFormat format : Volumes.formats()) {
       chooser.setFileFilter(
           new FileNameExtensionFilter(format.title(), format.extensions().toArray(String[]::new)));
     }
   }
 
-  static boolean approved(JFileChooser chooser, String verb) {
+  public static boolean approved(JFileChooser chooser, String verb) {
     if (chooser.showDialog(WindowManager.getDefault().getMainWindow(), verb)
         != JFileChooser.APPROVE_OPTION) {
       return false;

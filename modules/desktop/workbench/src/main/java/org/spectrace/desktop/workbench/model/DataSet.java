@@ -21,6 +21,7 @@ public final class DataSet {
   private final Map<String, String> overrides;
   private final List<Study> studies = new ArrayList<>();
   private final Viewport viewport = new Viewport();
+  private final Horizons horizons;
   private Slice slice;
 
   DataSet(Workspace workspace, Volume volume, String origin, Map<String, String> overrides) {
@@ -28,6 +29,7 @@ public final class DataSet {
     this.workspace = workspace;
     this.volume = volume;
     this.origin = origin;
+    horizons = new Horizons(workspace::changed);
     slice = Slice.middleOf(volume.geometry());
     viewport.setExtent(slice.columns(), volume.sampling().count());
   }
@@ -53,6 +55,10 @@ public final class DataSet {
 
   public DataShape shape() {
     return DataShape.of(volume);
+  }
+
+  public Horizons horizons() {
+    return horizons;
   }
 
   public Viewport viewport() {

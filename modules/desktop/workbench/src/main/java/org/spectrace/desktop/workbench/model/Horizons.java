@@ -1,5 +1,11 @@
 package org.spectrace.desktop.workbench.model;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.spectrace.core.model.Horizon;
+
 /** The horizons of one data set, each under a name of its own, in the order that they came. */
 public final class Horizons {
   private final Map<String, Horizon> byName = new LinkedHashMap<>();

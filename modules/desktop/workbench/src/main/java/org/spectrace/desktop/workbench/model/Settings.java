@@ -1,8 +1,14 @@
 package org.spectrace.desktop.workbench.model;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.spectrace.core.model.Numbers;
+
 /**
- * What a view remembers, as text by key. Workspace files store it as it is, so a key never changes its
- * meaning, and whoever reads one falls back to a default if it is absent or makes no sense.
+ * What a view remembers, as text by key. Workspace files store it as it is, so a key never changes
+ * its meaning, and whoever reads one falls back to a default if it is absent or makes no sense.
  */
 public final class Settings {
   private final Map<String, String> values = new TreeMap<>();

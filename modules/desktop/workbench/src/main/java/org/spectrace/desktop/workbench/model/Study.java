@@ -7,16 +7,23 @@ import org.spectrace.core.engine.Steps;
 public final class Study {
   private final Workspace workspace;
   private final DataSet data;
+  private final Settings settings;
   private Chain chain;
 
   Study(Workspace workspace, DataSet data, Chain chain) {
     this.workspace = workspace;
     this.data = data;
+    settings = new Settings(workspace::changed);
     this.chain = chain;
   }
 
   public DataSet data() {
     return data;
+  }
+
+  /** How the tab shows the chain. */
+  public Settings settings() {
+    return settings;
   }
 
   public Chain chain() {
