@@ -66,7 +66,7 @@ final class GeometryDetection {
       return numbers.geometry(reading, positions);
     }
     boolean numbered = numbers.places() > 1;
-    if (areGathers(numbered ? numbers.places() : cdps.distinct())) {
+    if (areGathers(numbered ? numbers.places() : cdps.distinct()) || (!numbered && isOneShot())) {
       return gathers();
     }
     for (int[] fields : OLDER_FIELDS) {
@@ -121,9 +121,19 @@ final class GeometryDetection {
     return scan.int32(TraceHeader.OFFSET).varies() && scan.traces() >= GATHER_FOLD * places;
   }
 
+  /** One field record, with another offset on most traces. */
+  private boolean isOneShot() {
+    Column records = scan.int32(TraceHeader.FIELD_RECORD);
+    Column offsets = scan.int32(TraceHeader.OFFSET);
+    return !records.varies()
+        && !records.isZero()
+        && offsets.varies()
+        && 2 * offsets.distinct() >= scan.traces();
+  }
+
   private Geometry gathers() {
     reading.warn(
-        "is pre-stack, with several offsets at each position, so its traces are read side by side in file order; stack it first for a section or a cube.");
+        "is pre-stack, with traces at several offsets, so its traces are read side by side in file order; stack it first for a section or a cube.");
     return inFileOrder();
   }
 

@@ -190,7 +190,9 @@ final class LayoutDetection {
     }
     if (layout.start() != textEnd() && layout.start() != binary.firstTrace()) {
       reading.warn(
-          "does not have the extended text that byte 3505 announces; traces are read from byte 3601.");
+          "does not have the extended text that byte 3505 announces; traces are read from byte "
+              + (layout.start() + 1)
+              + ".");
     }
   }
 
@@ -199,7 +201,7 @@ final class LayoutDetection {
     long[] starts =
         LongStream.concat(
                 byRevision(textEnd(), LongStream.of(binary.firstTrace())),
-                LongStream.of(BinaryHeader.END))
+                LongStream.of(BinaryHeader.END, visibleTextEnd()))
             .filter(start -> start >= BinaryHeader.END && start <= file.size())
             .distinct()
             .toArray();
@@ -247,6 +249,15 @@ final class LayoutDetection {
     return start + TraceHeader.BYTES > file.size()
         ? 0
         : Fields.uint16(file.read(start, TraceHeader.BYTES, endian), TraceHeader.SAMPLES);
+  }
+
+  /** The offset after the records that look like text, whatever the binary header announces. */
+  private long visibleTextEnd() {
+    long end = BinaryHeader.END;
+    for (int i = 0; i < MOST_TEXT_RECORDS && TextHeader.isAt(file, end); i++) {
+      end += TextHeader.BYTES;
+    }
+    return end;
   }
 
   /** The offset after the extended text that the binary header announces. */

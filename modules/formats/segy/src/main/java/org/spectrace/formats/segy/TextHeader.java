@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * 3200 bytes of text: 40 cards of 80 characters, in EBCDIC or ASCII.
@@ -34,6 +35,18 @@ record TextHeader(String text) {
   /** A card, counted from 0, without its trailing spaces. */
   String card(int index) {
     return text.substring(index * CARD_WIDTH, (index + 1) * CARD_WIDTH).stripTrailing();
+  }
+
+  /**
+   * Whether the bytes are plainly text. Zeros and samples are not, although they read as spaces.
+   */
+  static boolean isAt(SharedFile file, long offset) {
+    if (offset + BYTES > file.size()) {
+      return false;
+    }
+    byte[] bytes = file.read(offset, BYTES, Endian.BIG).array();
+    return Stream.of(StandardCharsets.ISO_8859_1, EBCDIC)
+        .anyMatch(charset -> legible(new String(bytes, charset)) > 0.7 * BYTES);
   }
 
   /** Whether this is the last extended record. */

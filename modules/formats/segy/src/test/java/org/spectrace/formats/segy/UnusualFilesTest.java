@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
@@ -57,6 +59,33 @@ class UnusualFilesTest {
     }
     try (Volume volume = new Draft(30, 200).field16(115, trace -> 1500).open(folder)) {
       assertThat(volume.geometry().traceCount()).isEqualTo(30);
+    }
+  }
+
+  @Test
+  void extendedTextThatIsNotAnnouncedIsSkipped() throws IOException {
+    byte[] plain = new Draft(7, 25).toBytes();
+    byte[] text =
+        "Processing history, line by line. ".repeat(100).getBytes(StandardCharsets.US_ASCII);
+    ByteBuffer file =
+        ByteBuffer.allocate(plain.length + 3200)
+            .put(plain, 0, 3600)
+            .put(text, 0, 3200)
+            .put(plain, 3600, plain.length - 3600);
+    try (Volume volume = Draft.open(folder, file.array())) {
+      assertThat(volume.geometry().traceCount()).isEqualTo(7);
+      assertThat(volume.warnings()).singleElement().asString().contains("from byte 6801");
+    }
+  }
+
+  @Test
+  void oneShotGatherIsNamedAsPreStack() throws IOException {
+    try (Volume volume =
+        new Draft(24, 5)
+            .field32(9, trace -> 301)
+            .field32(37, trace -> 100 + 25 * trace)
+            .open(folder)) {
+      assertThat(volume.warnings()).singleElement().asString().contains("pre-stack");
     }
   }
 
