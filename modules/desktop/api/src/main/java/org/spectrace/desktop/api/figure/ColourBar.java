@@ -5,60 +5,134 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 import org.spectrace.core.step.Output;
 
-/** The key beneath a picture: a graded bar, or a legend for classes. */
-record ColourBar(Section section, ColourScale colours, FigureStyle style) {
+/** The key beneath a picture: a graded bar for each value in it, or a legend for classes. */
+record ColourBar(SectionFigure figure, Graphics2D g) {
   private static final int GAP = 10;
   private static final int THICKNESS = 10;
   private static final int LEGEND_ROWS = 3;
+  private static final int BETWEEN_BARS = 16;
+
+  /** Pixels of a ramp to each of the figure's, enough for any screen. */
+  private static final int FINENESS = 2;
 
   static int heightOf(FigureStyle style) {
     return GAP + THICKNESS + 2 * style.lineHeight() + 8;
   }
 
-  void paint(Graphics2D g, Rectangle plot) {
-    Rectangle bar = new Rectangle(plot.x, plot.y + plot.height + GAP, plot.width, THICKNESS);
-    if (colours.kind() == Output.Scale.CLASSES) {
-      paintLegend(g, bar);
+  /** Draws the key beneath a rectangle, and as wide. */
+  void paint(Rectangle above) {
+    paint(
+        figure.section(),
+        new Rectangle(above.x, above.y + above.height + GAP, above.width, THICKNESS),
+        false);
+  }
+
+  private void paint(Section section, Rectangle bar, boolean dimmed) {
+    Composition composition = section.composition();
+    ColourScale colours = figure.coloursOf(section);
+    if (composition instanceof Composition.Blended blended) {
+      paintChannels(blended, bar);
+    } else if (composition instanceof Composition.Over over) {
+      int split = bar.width * 2 / 3;
+      paint(over.top(), part(bar, 0, split - BETWEEN_BARS), false);
+      paint(over.base(), part(bar, split, bar.width - split), false);
+    } else if (composition instanceof Composition.Dimmed faded) {
+      paint(faded.shown(), bar, figure.drawing().dimming());
+    } else if (colours.kind() == Output.Scale.CLASSES) {
+      paintLegend(section, colours, bar);
+    } else if (figure.isWiggleOnly(section)) {
+      paintSwing(section, bar);
     } else {
-      paintBar(g, bar);
+      paintRamp(bar, colours.map()::rgb, dimmed);
+      String label = section.valueLabel();
+      paintScale(bar, colours, dimmed ? label + ", dimmed where weak" : label, label);
     }
   }
 
-  private void paintBar(Graphics2D g, Rectangle bar) {
-    BufferedImage ramp = new BufferedImage(bar.width, 1, BufferedImage.TYPE_INT_RGB);
-    for (int x = 0; x < bar.width; x++) {
-      ramp.setRGB(x, 0, colours.map().rgb((x + 0.5) / bar.width));
+  private void paintChannels(Composition.Blended blended, Rectangle bar) {
+    int width = (bar.width - 2 * BETWEEN_BARS) / 3;
+    for (int i = 0; i < 3; i++) {
+      int index = i;
+      Section channel = blended.channels().get(i);
+      Rectangle third = part(bar, i * (width + BETWEEN_BARS), width);
+      paintRamp(third, strength -> blended.blend().rgb(index, strength), false);
+      String label = channel.valueLabel();
+      paintScale(third, figure.coloursOf(channel), label, label.replaceFirst(".* at ", ""));
+    }
+  }
+
+  private static Rectangle part(Rectangle bar, int from, int width) {
+    return new Rectangle(bar.x + from, bar.y, Math.max(1, width), bar.height);
+  }
+
+  /** A dimmed ramp fades toward its top. */
+  private void paintRamp(Rectangle bar, DoubleToIntFunction colourAt, boolean dimmed) {
+    int width = FINENESS * bar.width;
+    int height = dimmed ? FINENESS * bar.height : 1;
+    int blank = figure.style().blank().getRGB();
+    BufferedImage ramp = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    for (int x = 0; x < width; x++) {
+      int rgb = colourAt.applyAsInt((x + 0.5) / width);
+      for (int y = 0; y < height; y++) {
+        ramp.setRGB(x, y, SectionRaster.mixed(blank, rgb, 1.5 * (y + 1) / height));
+      }
     }
     g.drawImage(ramp, bar.x, bar.y, bar.width, bar.height, null);
+  }
+
+  /** The brief label stands in where the whole one has no room. */
+  private void paintScale(Rectangle bar, ColourScale colours, String label, String brief) {
+    FigureStyle style = figure.style();
     int line = style.lineHeight();
     int bottom = bar.y + bar.height;
-    double[] ticks =
-        colours.kind() == Output.Scale.ANGLE
-            ? new double[] {-180, -90, 0, 90, 180}
-            : ticks(Math.max(3, bar.width / (3 * line)));
-    for (double tick : ticks) {
-      int x =
-          (int)
-              (bar.x + (tick - colours.low()) / (colours.high() - colours.low()) * (bar.width - 1));
+    int free = bar.x - BETWEEN_BARS;
+    for (double tick : ticks(colours, Math.max(3, bar.width / (3 * line)))) {
+      int x = (int) (bar.x + colours.fraction(tick) * (bar.width - 1));
       g.setColor(style.faint());
       g.drawLine(x, bottom, x, bottom + 3);
-      g.setColor(style.ink());
-      Labels.centred(g, Ticks.label(tick, 6), x, bottom + line, bar.width);
+      String number = Ticks.label(tick, 6);
+      int width = g.getFontMetrics().stringWidth(number);
+      int left = Math.max(bar.x - 4, Math.min(bar.x + bar.width + 4 - width, x - width / 2));
+      if (left >= free) {
+        g.setColor(style.ink());
+        g.drawString(number, left, bottom + line);
+        free = left + width + 5;
+      }
     }
     g.setColor(style.faint());
-    Labels.centred(g, section.valueLabel(), bar.getCenterX(), bottom + 2 * line, bar.width);
+    String text = g.getFontMetrics().stringWidth(label) > bar.width ? brief : label;
+    Labels.centred(g, text, bar.getCenterX(), bottom + 2 * line, bar.width);
   }
 
   /** One mark alone gives no scale, and five parts always have two. */
-  private double[] ticks(int parts) {
+  private static double[] ticks(ColourScale colours, int parts) {
+    if (colours.kind() == Output.Scale.ANGLE && colours.low() == -180 && colours.high() == 180) {
+      return new double[] {-180, -90, 0, 90, 180};
+    }
     double[] ticks = Ticks.between(colours.low(), colours.high(), parts, 0);
     return ticks.length > 1 ? ticks : Ticks.between(colours.low(), colours.high(), 5, 0);
   }
 
-  private void paintLegend(Graphics2D g, Rectangle bar) {
+  private void paintSwing(Section section, Rectangle bar) {
+    Wiggles wiggles = new Wiggles(figure, section);
+    String swing =
+        section.valueLabel()
+            + " "
+            + Ticks.label(wiggles.fullSwing(), 3)
+            + " reaches the next wiggle";
+    String thinning = wiggles.stride() > 1 ? "One trace in " + wiggles.stride() : "Every trace";
+    g.setColor(figure.style().faint());
+    Labels.centred(g, thinning + ", peaks filled", bar.getCenterX(), bar.getMaxY(), bar.width);
+    Labels.centred(
+        g, swing, bar.getCenterX(), bar.getMaxY() + figure.style().lineHeight(), bar.width);
+  }
+
+  private void paintLegend(Section section, ColourScale colours, Rectangle bar) {
+    FigureStyle style = figure.style();
     List<String> names = section.output().classes();
     if (names.isEmpty()) {
       int count = (int) Math.min(ColourMap.DISTINCT_COLOURS, colours.high()) + 1;

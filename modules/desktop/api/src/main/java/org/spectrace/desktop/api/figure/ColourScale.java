@@ -47,6 +47,21 @@ public record ColourScale(Output.Scale kind, ColourMap map, double low, double h
     return new ColourScale(kind, other, low, high);
   }
 
+  /** This scale over other values. */
+  public ColourScale with(ColourRange range) {
+    return new ColourScale(kind, map, range.low(), range.high());
+  }
+
+  /** The values at the two ends. Classes may have none. */
+  public ColourRange range() {
+    return new ColourRange(low, high);
+  }
+
+  /** How far along the map a value lies: 0 at the start and 1 at the end. */
+  public double fraction(double value) {
+    return (value - low) / (high - low);
+  }
+
   /** Whether a value stands for nothing: a hole, a level without signal, or class 0. */
   public boolean isBlank(float value) {
     return Float.isNaN(value)
@@ -57,6 +72,6 @@ public record ColourScale(Output.Scale kind, ColourMap map, double low, double h
   public int rgb(float value) {
     return kind == Output.Scale.CLASSES
         ? CLASS_COLOURS[Math.floorMod(Math.round(value) - 1, CLASS_COLOURS.length)]
-        : map.rgb((value - low) / (high - low));
+        : map.rgb(fraction(value));
   }
 }

@@ -46,6 +46,10 @@ final class Quantiles {
     return kept.length / 2;
   }
 
+  boolean isEmpty() {
+    return sorted.length == 0;
+  }
+
   /** The value that a fraction of the others lie below; 0 if there are none. */
   double at(double fraction) {
     if (sorted.length == 0) {

@@ -52,6 +52,10 @@ public final class Ruler {
     return values.length;
   }
 
+  boolean hasUnit() {
+    return !unit.isEmpty();
+  }
+
   /** The title with its unit, such as "Time (ms)". */
   public String label() {
     return unit.isEmpty() ? title : title + " (" + unit + ")";

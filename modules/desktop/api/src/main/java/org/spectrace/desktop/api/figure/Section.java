@@ -1,34 +1,45 @@
 package org.spectrace.desktop.api.figure;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.step.Output;
 
 /** Values on a grid with two rulers: a seismic section, a time-frequency panel or a map. */
 public final class Section {
-  private final String title;
-  private final Output output;
-  private final Domain domain;
-  private final Ruler across;
-  private final Ruler down;
-  private final float[][] values;
-  private final Quantiles quantiles;
+  /** The values and what they are. */
+  private static final class Grid {
+    private final Output output;
+    private final Domain domain;
+    private final Ruler across;
+    private final Ruler down;
+    private final float[][] values;
+    private final Quantiles quantiles;
 
-  private Section(
-      String title,
-      Output output,
-      Domain domain,
-      Ruler across,
-      Ruler down,
-      float[][] values,
-      Quantiles quantiles) {
+    Grid(Output output, Domain domain, Ruler across, Ruler down, float[][] values) {
+      this.output = output;
+      this.domain = domain;
+      this.across = across;
+      this.down = down;
+      this.values = values;
+      quantiles = new Quantiles(values, output.scale() == Output.Scale.SIGNED);
+    }
+  }
+
+  private final String title;
+  private final Grid grid;
+  private final @Nullable ColourRange range;
+  private final Composition composition;
+
+  private Section(String title, Grid grid, @Nullable ColourRange range, Composition composition) {
     this.title = title;
-    this.output = output;
-    this.domain = domain;
-    this.across = across;
-    this.down = down;
-    this.values = values;
-    this.quantiles = quantiles;
+    this.grid = grid;
+    this.range = range;
+    this.composition = composition;
   }
 
   /**
@@ -42,13 +53,65 @@ public final class Section {
         || Arrays.stream(values).anyMatch(column -> column.length != down.count())) {
       throw new IllegalArgumentException("The values do not fit the rulers");
     }
-    Quantiles quantiles = new Quantiles(values, output.scale() == Output.Scale.SIGNED);
-    return new Section(output.title(), output, domain, across, down, values, quantiles);
+    Grid grid = new Grid(output, domain, across, down, values);
+    return new Section(output.title(), grid, null, new Composition.Plain());
+  }
+
+  /**
+   * Three sections of one size mixed into one picture, with the values of the first. A channel's
+   * colour spans its {@linkplain #withRange range}, or else is fitted to its values.
+   */
+  public static Section blend(Blend blend, Section first, Section second, Section third) {
+    List<Section> channels =
+        List.of(first.beside(first), first.beside(second), first.beside(third));
+    return new Section(
+        blend + " Blend", first.grid, null, new Composition.Blended(blend, channels));
+  }
+
+  /**
+   * This section over another of its size, which is drawn in grey.
+   *
+   * @param opacity from 0, which shows only the base, to 1
+   */
+  public Section over(Section base, double opacity) {
+    return new Section(title, grid, range, new Composition.Over(this, beside(base), opacity));
+  }
+
+  /** This section fading where another of its size, such as an amplitude, is weak. */
+  public Section dimmedBy(Section strength) {
+    return new Section(title, grid, range, new Composition.Dimmed(this, beside(strength)));
+  }
+
+  /** This section with colours that span a range, whatever the clip. */
+  public Section withRange(ColourRange ends) {
+    Composition ranged = composition;
+    if (composition instanceof Composition.Over over) {
+      ranged = new Composition.Over(over.top().withRange(ends), over.base(), over.opacity());
+    } else if (composition instanceof Composition.Dimmed dimmed) {
+      ranged = new Composition.Dimmed(dimmed.shown().withRange(ends), dimmed.strength());
+    }
+    return new Section(title, grid, ends, ranged);
   }
 
   /** This section under another heading. */
   public Section titled(String heading) {
-    return new Section(heading, output, domain, across, down, values, quantiles);
+    return new Section(heading, grid, range, composition);
+  }
+
+  /** The range that {@link #withRange} gave. */
+  public Optional<ColourRange> range() {
+    return Optional.ofNullable(range);
+  }
+
+  /** Whether this is a map, which has line numbers down its side and is drawn with square cells. */
+  public boolean isMap() {
+    return !down().hasUnit();
+  }
+
+  /** Whether the picture mixes three channels, and so has no colour map. */
+  public boolean isBlend() {
+    return composition instanceof Composition.Blended
+        || (composition instanceof Composition.Over over && over.top().isBlend());
   }
 
   /** The heading. */
@@ -58,45 +121,71 @@ public final class Section {
 
   /** What the values are. */
   public Output output() {
-    return output;
+    return grid.output;
   }
 
   /** The numbers of the columns. */
   public Ruler across() {
-    return across;
+    return grid.across;
   }
 
   /** The numbers of the samples. */
   public Ruler down() {
-    return down;
+    return grid.down;
   }
 
   /** A value, or NaN where there is none. */
   public float value(int column, int sample) {
-    return values[column][sample];
+    return grid.values[column][sample];
   }
 
   /** A place and its value, as a readout shows them. */
   public String describe(int column, int sample) {
-    return String.join(
-        "  ·  ", across.describe(column), down.describe(sample), describe(value(column, sample)));
+    String values =
+        composition instanceof Composition.Blended blended
+            ? blended.channels().stream()
+                .map(channel -> channel.describe(channel.value(column, sample)))
+                .collect(Collectors.joining(", "))
+            : describe(value(column, sample));
+    return String.join("  ·  ", across().describe(column), down().describe(sample), values);
   }
 
   private String describe(float value) {
     if (Float.isNaN(value)) {
       return "no data";
     }
+    Output output = output();
     if (value >= 0 && value < output.classes().size()) {
       return output.classes().get((int) value);
     }
-    return (Ticks.label(value, 5) + " " + output.unit().symbol(domain)).strip();
+    return (Ticks.label(value, 5) + " " + output.unit().symbol(grid.domain)).strip();
   }
 
   String valueLabel() {
-    return output.unit().label(output.title(), domain);
+    return output().unit().label(output().title(), grid.domain);
   }
 
   Quantiles quantiles() {
-    return quantiles;
+    return grid.quantiles;
+  }
+
+  Composition composition() {
+    return composition;
+  }
+
+  /**
+   * What the values are, at whatever frequency: "amplitude.magnitude" for {@code amplitude-30hz}.
+   */
+  String quantity() {
+    String name = output().name().replaceFirst("-[0-9.]+(hz|cpkm)", "");
+    return name + "." + output().scale().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The plain values of another section, as a part that has colours of its own. */
+  private Section beside(Section other) {
+    if (other.across().count() != across().count() || other.down().count() != down().count()) {
+      throw new IllegalArgumentException("The sections differ in size");
+    }
+    return new Section(other.title, other.grid, other.range, new Composition.Plain());
   }
 }

@@ -2,7 +2,10 @@ package org.spectrace.desktop.api.figure;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
+import org.spectrace.core.step.Output;
 
 /**
  * A section laid out with its heading, axes and colour bar. Equal figures draw the same picture.
@@ -14,6 +17,7 @@ import java.awt.image.BufferedImage;
  * @param style the font and colours around the picture
  * @param width the width of the whole, in pixels before scaling
  * @param height its height
+ * @param drawing wiggles, curves and the colours of the section's parts
  */
 public record SectionFigure(
     Section section,
@@ -22,11 +26,37 @@ public record SectionFigure(
     boolean smooth,
     FigureStyle style,
     int width,
-    int height) {
+    int height,
+    Drawing drawing) {
   private static final int TICK = 4;
+  private static final int NARROWEST_KEY = 320;
+
+  /** A figure in variable density with nothing over it. */
+  public SectionFigure(
+      Section section,
+      ColourScale colours,
+      Region region,
+      boolean smooth,
+      FigureStyle style,
+      int width,
+      int height) {
+    this(section, colours, region, smooth, style, width, height, Drawing.PLAIN);
+  }
 
   /** Where the picture lies inside the figure; empty if the figure is too small. */
   public Rectangle plot() {
+    Rectangle room = room();
+    if (section.isMap() && !room.isEmpty()) {
+      double cell = Math.min(room.width / region.width(), room.height / region.height());
+      int across = scaled(region.width(), cell);
+      return new Rectangle(
+          room.x + (room.width - across) / 2, room.y, across, scaled(region.height(), cell));
+    }
+    return room;
+  }
+
+  /** The most that the picture can take. A map takes less, to keep its cells square. */
+  public Rectangle room() {
     int line = style.lineHeight();
     int left = 4 * line;
     int top = 4 * line;
@@ -69,15 +99,53 @@ public record SectionFigure(
       style.prepare(g);
       paintAxisAcross(g, plot);
       paintAxisDown(g, plot);
-      new ColourBar(section, colours, style).paint(g, plot);
+      paintOverPicture(g, plot);
+      Rectangle wide = new Rectangle(plot);
+      wide.grow(Math.max(0, Math.min(NARROWEST_KEY, room().width) - plot.width) / 2, 0);
+      new ColourBar(this, g).paint(wide);
       g.setColor(style.faint());
       g.drawRect(plot.x - 1, plot.y - 1, plot.width + 1, plot.height + 1);
       g.setColor(style.ink());
       g.setFont(style.titleFont());
-      Labels.left(g, section.title(), plot.x, 1.35 * style.lineHeight(), width - plot.x);
+      Labels.left(g, section.title(), wide.x, 1.35 * style.lineHeight(), width - wide.x);
     }
     g.dispose();
     return image;
+  }
+
+  ColourScale coloursOf(Section part) {
+    if (part.equals(section)) {
+      return colours;
+    }
+    ColourScale chosen = drawing.parts().get(part);
+    if (chosen != null) {
+      return chosen;
+    }
+    ColourScale fitted = ColourScale.fitting(part, Display.USUAL_CLIP);
+    return part.range().map(fitted::with).orElse(fitted);
+  }
+
+  /** Whether a part is drawn as wiggles, with no colours. */
+  boolean isWiggleOnly(Section part) {
+    return drawing.traces() == TraceStyle.WIGGLE && wiggled().filter(part::equals).isPresent();
+  }
+
+  /** The seismic traces in the picture, if they are to be drawn as wiggles. */
+  private Optional<Section> wiggled() {
+    Section traces = section.composition() instanceof Composition.Over over ? over.base() : section;
+    return Optional.of(traces)
+        .filter(part -> drawing.traces() != TraceStyle.DENSITY && !part.isMap())
+        .filter(part -> part.composition() instanceof Composition.Plain)
+        .filter(part -> part.output().scale() == Output.Scale.SIGNED);
+  }
+
+  private void paintOverPicture(Graphics2D g, Rectangle plot) {
+    Graphics2D inside = (Graphics2D) g.create();
+    inside.clip(plot);
+    inside.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    wiggled().ifPresent(traces -> new Wiggles(this, traces).paint(inside));
+    new Annotations(this, inside).paint();
+    inside.dispose();
   }
 
   private void paintAxisAcross(Graphics2D g, Rectangle plot) {
@@ -97,7 +165,7 @@ public record SectionFigure(
       Labels.centred(g, tick.label(), x, plot.y - TICK - 4, width);
     }
     g.setColor(style.faint());
-    Labels.centred(g, ruler.label(), plot.getCenterX(), plot.y - TICK - 4 - line, plot.width);
+    Labels.centred(g, ruler.label(), plot.getCenterX(), plot.y - TICK - 4 - line, room().width);
   }
 
   private void paintAxisDown(Graphics2D g, Rectangle plot) {
@@ -114,11 +182,11 @@ public record SectionFigure(
     Graphics2D turned = (Graphics2D) g.create();
     turned.rotate(-Math.PI / 2);
     turned.setColor(style.faint());
-    Labels.centred(turned, ruler.label(), -plot.getCenterY(), line, plot.height);
+    Labels.centred(turned, ruler.label(), -plot.getCenterY(), plot.x - 3 * line, room().height);
     turned.dispose();
   }
 
-  private static int scaled(int length, double scale) {
+  private static int scaled(double length, double scale) {
     return (int) Math.max(1, Math.round(length * scale));
   }
 }

@@ -1,36 +1,45 @@
 package org.spectrace.desktop.api.figure;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.spectrace.core.step.Output;
+import java.util.List;
 
 /**
- * Turns a region of a section into pixels. Magnified values are interpolated, except angles and
- * classes. Where a pixel covers several samples their colours are averaged, against moiré.
+ * Turns a region of a section into pixels. Where a pixel covers several samples their colours are
+ * averaged, against moiré.
  */
 final class SectionRaster {
   private static final int MOST_POINTS_PER_SIDE = 3;
 
-  private final Section section;
-  private final ColourScale colours;
-  private final Region region;
-  private final boolean smooth;
-  private final int blank;
-  private final float[] trace;
+  /** The share of a strength's range above which nothing is dimmed. */
+  private static final double FULL_STRENGTH = 0.4;
+
+  /** Gives the colour at a fractional sample of the loaded column, over the colour behind it. */
+  private interface Shader {
+    int rgb(double sample, int behind);
+  }
+
+  private final SectionFigure figure;
+  private final List<TraceSampler> samplers = new ArrayList<>();
+  private final Shader shader;
 
   SectionRaster(SectionFigure figure) {
-    section = figure.section();
-    colours = figure.colours();
-    region = figure.region();
-    smooth =
-        figure.smooth()
-            && colours.kind() != Output.Scale.ANGLE
-            && colours.kind() != Output.Scale.CLASSES;
-    blank = figure.style().blank().getRGB();
-    trace = new float[section.down().count()];
+    this.figure = figure;
+    shader = shaderOf(figure.section());
+  }
+
+  /** A colour laid over another, both 0xRRGGBB. */
+  static int mixed(int behind, int front, double opacity) {
+    int share = Math.max(0, Math.min(256, (int) (256 * opacity + 0.5)));
+    int redAndBlue = (front & 0xFF00FF) * share + (behind & 0xFF00FF) * (256 - share);
+    int green = (front & 0xFF00) * share + (behind & 0xFF00) * (256 - share);
+    return ((redAndBlue >>> 8) & 0xFF00FF) | ((green >>> 8) & 0xFF00);
   }
 
   BufferedImage render(int width, int height) {
+    Region region = figure.region();
+    int blank = figure.style().blank().getRGB();
     int across = pointsPerPixel(region.width() / width);
     int down = pointsPerPixel(region.height() / height);
     int points = across * down;
@@ -43,11 +52,12 @@ final class SectionRaster {
       Arrays.fill(redAndBlue, 0);
       Arrays.fill(green, 0);
       for (int i = 0; i < across; i++) {
-        loadTrace(region.left() + (x * across + i + 0.5) * columnsPerPoint);
+        for (TraceSampler sampler : samplers) {
+          sampler.load(region.left() + (x * across + i + 0.5) * columnsPerPoint);
+        }
         for (int y = 0; y < height; y++) {
           for (int j = 0; j < down; j++) {
-            float value = valueAt(region.top() + (y * down + j + 0.5) * samplesPerPoint);
-            int rgb = Float.isNaN(value) ? blank : colours.rgb(value);
+            int rgb = shader.rgb(region.top() + (y * down + j + 0.5) * samplesPerPoint, blank);
             redAndBlue[y] += rgb & 0xFF00FF;
             green[y] += (rgb >> 8) & 0xFF;
           }
@@ -64,53 +74,67 @@ final class SectionRaster {
     return image;
   }
 
+  private Shader shaderOf(Section section) {
+    Composition composition = section.composition();
+    if (composition instanceof Composition.Blended blended) {
+      return blend(blended);
+    }
+    if (composition instanceof Composition.Over over) {
+      Shader top = shaderOf(over.top());
+      Shader base = shaderOf(over.base());
+      return (sample, behind) -> {
+        int under = base.rgb(sample, behind);
+        return mixed(under, top.rgb(sample, under), over.opacity());
+      };
+    }
+    if (composition instanceof Composition.Dimmed dimmed) {
+      return figure.drawing().dimming() ? dim(dimmed) : shaderOf(dimmed.shown());
+    }
+    if (figure.isWiggleOnly(section)) {
+      int paper = figure.style().paper().getRGB();
+      return (sample, behind) -> paper;
+    }
+    ColourScale colours = figure.coloursOf(section);
+    TraceSampler values = samplerOf(section);
+    return (sample, behind) -> {
+      float value = values.valueAt(sample);
+      return Float.isNaN(value) ? behind : colours.rgb(value);
+    };
+  }
+
+  private Shader blend(Composition.Blended blended) {
+    TraceSampler[] values =
+        blended.channels().stream().map(this::samplerOf).toArray(TraceSampler[]::new);
+    ColourScale[] scales =
+        blended.channels().stream().map(figure::coloursOf).toArray(ColourScale[]::new);
+    return (sample, behind) -> {
+      double first = scales[0].fraction(values[0].valueAt(sample));
+      double second = scales[1].fraction(values[1].valueAt(sample));
+      double third = scales[2].fraction(values[2].valueAt(sample));
+      return Double.isNaN(first + second + third)
+          ? behind
+          : blended.blend().rgb(first, second, third);
+    };
+  }
+
+  private Shader dim(Composition.Dimmed dimmed) {
+    Shader shown = shaderOf(dimmed.shown());
+    TraceSampler strength = samplerOf(dimmed.strength());
+    double full = FULL_STRENGTH * figure.coloursOf(dimmed.strength()).high();
+    return (sample, behind) ->
+        mixed(behind, shown.rgb(sample, behind), Math.abs(strength.valueAt(sample)) / full);
+  }
+
+  private TraceSampler samplerOf(Section section) {
+    TraceSampler sampler =
+        new TraceSampler(section, figure.coloursOf(section), figure.region(), figure.smooth());
+    samplers.add(sampler);
+    return sampler;
+  }
+
   private int pointsPerPixel(double cellsPerPixel) {
-    return smooth
+    return figure.smooth() && TraceSampler.interpolates(figure.colours())
         ? (int) Math.max(1, Math.min(MOST_POINTS_PER_SIDE, Math.round(cellsPerPixel)))
         : 1;
-  }
-
-  /** Fills the part of the trace in sight at a fractional column, with NaN for blanks. */
-  private void loadTrace(double column) {
-    int last = section.across().count() - 1;
-    int near = clamp((int) Math.round(column), last);
-    int far = clamp(column < near ? near - 1 : near + 1, last);
-    float weight = smooth ? (float) Math.min(0.5, Math.abs(column - near)) : 0;
-    int end = clamp((int) region.bottom() + 3, trace.length - 1);
-    for (int sample = clamp((int) region.top() - 2, end); sample <= end; sample++) {
-      float value = section.value(near, sample);
-      float other = section.value(far, sample);
-      if (colours.isBlank(value)) {
-        trace[sample] = Float.NaN;
-      } else {
-        trace[sample] = colours.isBlank(other) ? value : (1 - weight) * value + weight * other;
-      }
-    }
-  }
-
-  /** A wavelet follows a Catmull-Rom curve; other values, which may jump, a straight line. */
-  private float valueAt(double sample) {
-    int above = (int) Math.floor(sample);
-    float t = (float) (sample - above);
-    float b = at(above);
-    float c = at(above + 1);
-    float value = smooth ? b + t * (c - b) : Float.NaN;
-    if (smooth && colours.kind() == Output.Scale.SIGNED) {
-      float bendAbove = at(above - 1) - 2 * b + c;
-      float bendBelow = b - 2 * c + at(above + 2);
-      value -= 0.5f * t * (1 - t) * ((1 - t) * bendAbove + t * bendBelow);
-    }
-    if (Float.isNaN(value)) {
-      return t < 0.5f ? b : c;
-    }
-    return value;
-  }
-
-  private float at(int sample) {
-    return trace[clamp(sample, trace.length - 1)];
-  }
-
-  private static int clamp(int index, int last) {
-    return Math.max(0, Math.min(last, index));
   }
 }

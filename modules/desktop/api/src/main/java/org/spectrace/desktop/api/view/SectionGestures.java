@@ -166,7 +166,9 @@ final class SectionGestures extends MouseAdapter {
     menu.addSeparator();
     for (ColourMap map : ColourMap.suiting(figure.colours().kind())) {
       JMenuItem item =
-          new JRadioButtonMenuItem(Controls.action(map.title(), () -> view.setColourMap(map)));
+          new JRadioButtonMenuItem(
+              Controls.action(
+                  map.title(), () -> viewport.display().setColourMap(figure.section(), map)));
       item.setSelected(map == figure.colours().map());
       menu.add(item);
     }

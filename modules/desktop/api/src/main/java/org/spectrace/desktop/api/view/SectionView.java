@@ -13,8 +13,6 @@ import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
-import org.spectrace.desktop.api.figure.ColourMap;
-import org.spectrace.desktop.api.figure.ColourScale;
 import org.spectrace.desktop.api.figure.FigureStyle;
 import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.figure.SectionFigure;
@@ -33,7 +31,6 @@ public final class SectionView extends JComponent {
   private final Timer fade = new Timer(FADE_DELAY_MS, event -> repaint());
   private final JTextArea message = Controls.note("");
   private @Nullable Section section;
-  private @Nullable ColourMap chosenMap;
   private boolean busy;
   private @Nullable Picture picture;
 
@@ -109,25 +106,15 @@ public final class SectionView extends JComponent {
     repaint();
   }
 
-  void setColourMap(ColourMap map) {
-    chosenMap = map;
-    repaint();
-  }
-
   /** The figure as it is now laid out, above one line of readout. */
-  Optional<SectionFigure> figure() {
+  public Optional<SectionFigure> figure() {
     if (section == null) {
       return Optional.empty();
     }
     FigureStyle style = Controls.figureStyle();
-    ColourScale colours = ColourScale.fitting(section, viewport.clip());
-    if (chosenMap != null && ColourMap.suiting(colours.kind()).contains(chosenMap)) {
-      colours = colours.with(chosenMap);
-    }
     int height = getHeight() - style.lineHeight() - 6;
     return Optional.of(
-            new SectionFigure(
-                section, colours, viewport.region(), viewport.smooth(), style, getWidth(), height))
+            viewport.display().figure(section, viewport.region(), style, getWidth(), height))
         .filter(figure -> !figure.plot().isEmpty());
   }
 

@@ -3,6 +3,7 @@ package org.spectrace.desktop.api.view;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.Span;
+import org.spectrace.desktop.api.figure.Display;
 import org.spectrace.desktop.api.figure.Region;
 
 /**
@@ -29,8 +30,7 @@ public final class Viewport {
   private final LinkedAxis across = new LinkedAxis();
   private final LinkedAxis down;
   private @Nullable Selection selection;
-  private double clip = 99;
-  private boolean smooth = true;
+  private final Display display = new Display(() -> down().fire());
 
   /** A viewport linked to no other. */
   public Viewport() {
@@ -117,26 +117,29 @@ public final class Viewport {
     down.fire();
   }
 
+  /** How the sections are drawn, and the curves and markers over them. */
+  public Display display() {
+    return display;
+  }
+
   /** The percentage of values that the colours span; the rest saturate. */
   public double clip() {
-    return clip;
+    return display.clip();
   }
 
   /** Sets the clip, a percentage. */
   public void setClip(double percent) {
-    clip = percent;
-    down.fire();
+    display.setClip(percent);
   }
 
   /** Whether pictures are interpolated between samples, where their values allow it. */
   public boolean smooth() {
-    return smooth;
+    return display.smooth();
   }
 
   /** Turns interpolation on or off. */
   public void setSmooth(boolean interpolate) {
-    smooth = interpolate;
-    down.fire();
+    display.setSmooth(interpolate);
   }
 
   void moveCursor(int column, int sample) {

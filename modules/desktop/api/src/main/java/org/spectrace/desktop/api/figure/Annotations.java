@@ -1,0 +1,106 @@
+package org.spectrace.desktop.api.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Draws curves and markers with their names. A dark edge keeps them visible on any colour. */
+final class Annotations {
+  private static final Color EDGE = new Color(0, 0, 0, 170);
+  private static final double RADIUS = 4;
+
+  private final SectionFigure figure;
+  private final Graphics2D g;
+  private final List<Rectangle> names = new ArrayList<>();
+
+  Annotations(SectionFigure figure, Graphics2D g) {
+    this.figure = figure;
+    this.g = g;
+  }
+
+  static void extend(Path2D path, boolean joined, double x, double y) {
+    if (joined) {
+      path.lineTo(x, y);
+    } else {
+      path.moveTo(x, y);
+    }
+  }
+
+  void paint() {
+    figure.drawing().curves().forEach(this::paintCurve);
+    for (Marker marker : figure.drawing().markers()) {
+      double x = figure.x(marker.column());
+      double y = figure.y(marker.sample());
+      Shape dot = new Ellipse2D.Double(x - RADIUS, y - RADIUS, 2 * RADIUS, 2 * RADIUS);
+      stroke(dot, marker.colour());
+      g.fill(dot);
+      paintName(marker.name(), marker.colour(), x + RADIUS, y);
+    }
+  }
+
+  private void paintCurve(Curve curve) {
+    Path2D path = new Path2D.Double();
+    Rectangle plot = figure.plot();
+    @Nullable Point2D start = null;
+    for (int column = (int) figure.region().left();
+        column <= figure.region().right() + 1;
+        column++) {
+      double x = figure.x(column);
+      double y = figure.y(curve.sampleAt(column));
+      if (Double.isFinite(y)) {
+        extend(
+            path,
+            Double.isFinite(curve.sampleAt(column - 1)) && path.getCurrentPoint() != null,
+            x,
+            y);
+        // A pick with no neighbour is a line of no length, whose round cap makes a dot.
+        path.lineTo(x, y);
+        if (start == null && plot.contains(x, y)) {
+          start = new Point2D.Double(x, y);
+        }
+      }
+    }
+    stroke(path, curve.colour());
+    if (start != null) {
+      paintName(curve.name(), curve.colour(), start.getX(), start.getY());
+    }
+  }
+
+  private void stroke(Shape shape, Color colour) {
+    g.setColor(EDGE);
+    g.setStroke(new BasicStroke(3.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.draw(shape);
+    g.setColor(colour);
+    g.setStroke(new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.draw(shape);
+  }
+
+  /** A name sits above its place, or further right where another is in the way. */
+  private void paintName(String name, Color colour, double x, double y) {
+    Rectangle plot = figure.plot();
+    if (name.isEmpty() || !plot.contains(x, y)) {
+      return;
+    }
+    int height = figure.style().lineHeight();
+    int width = Math.min(plot.width / 2, g.getFontMetrics().stringWidth(name)) + 8;
+    int top = (int) (y - height - 5 < plot.y ? y + 5 : y - height - 5);
+    Rectangle box =
+        new Rectangle((int) Math.min(x + 3, plot.getMaxX() - width), top, width, height);
+    while (names.stream().anyMatch(box::intersects)) {
+      box.x += height;
+    }
+    names.add(box);
+    g.setColor(EDGE);
+    g.fillRoundRect(box.x, box.y, width, height, 6, 6);
+    g.setColor(new Color(SectionRaster.mixed(0xFFFFFF, colour.getRGB(), 0.6)));
+    Labels.left(g, name, box.x + 4, box.y + 0.75 * height, width - 8);
+  }
+}

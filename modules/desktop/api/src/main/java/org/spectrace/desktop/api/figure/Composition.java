@@ -1,0 +1,18 @@
+package org.spectrace.desktop.api.figure;
+
+import java.util.List;
+
+/** How a section's picture is made from other sections on the same grid. */
+sealed interface Composition {
+  /** The section's own values. */
+  record Plain() implements Composition {}
+
+  /** Three channels mixed. */
+  record Blended(Blend blend, List<Section> channels) implements Composition {}
+
+  /** One section seen through another. */
+  record Over(Section top, Section base, double opacity) implements Composition {}
+
+  /** A section that fades where another is weak. */
+  record Dimmed(Section shown, Section strength) implements Composition {}
+}
