@@ -2,27 +2,37 @@ package org.spectrace.desktop.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.engine.Steps;
+import org.spectrace.core.horizon.Extraction;
+import org.spectrace.core.horizon.HorizonAnalysis;
+import org.spectrace.core.horizon.HorizonMap;
+import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Sampling;
+import org.spectrace.core.model.Unit;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Output;
 import org.spectrace.desktop.api.figure.Ruler;
 import org.spectrace.desktop.api.figure.Section;
 
 /**
- * What a viewer shows: a chain on one section of a volume. The methods that take a {@link Progress}
- * read and compute, so they belong in a {@link Background}.
+ * What a viewer shows: a chain on one section or map of a volume. Equal scenes give the same
+ * pictures. The methods that take a {@link Progress} read and compute, so they belong in a {@link
+ * Background}.
  */
 public final class Scene {
   /** The most outputs of one chain that are kept and shown. */
@@ -52,7 +62,17 @@ public final class Scene {
     return volume;
   }
 
-  /** The section in sight. */
+  /** The same section or map under another chain. */
+  public Scene with(Chain other) {
+    return new Scene(volume, slice, other, steps, warnings);
+  }
+
+  /** Whether this is a map, whose {@link Section}s have inlines down the side and not times. */
+  public boolean isMap() {
+    return slice.isMap();
+  }
+
+  /** The section or map in sight. */
   public Slice slice() {
     return slice;
   }
@@ -77,25 +97,95 @@ public final class Scene {
     warnings.accept(sentence);
   }
 
-  /** The section as it is in the file. */
+  /** The section or map as it is in the file, or the horizon's time if the user asked for that. */
   public Section input(Progress progress) {
-    return compute(Chain.EMPTY, progress).get(0).titled("Input");
-  }
-
-  /** The outputs of the scene's own chain; none if it has no step. */
-  public List<Section> results(Progress progress) {
-    return chain.calls().isEmpty() ? List.of() : compute(chain, progress);
+    return horizon()
+        .filter(Surface.Along::timeFirst)
+        .map(this::times)
+        .orElseGet(() -> amplitude(progress));
   }
 
   /**
-   * Runs any chain on the section in sight. Of more than {@link #MOST_OUTPUTS} outputs, an even
-   * spread is kept and the user is told.
+   * The outputs of the scene's own chain. With no step there is none, but for a horizon's time or
+   * amplitude, whichever is not the input.
+   */
+  public List<Section> results(Progress progress) {
+    if (!chain.calls().isEmpty()) {
+      return compute(chain, progress);
+    }
+    if (horizon().isEmpty()) {
+      return List.of();
+    }
+    Surface.Along along = horizon().orElseThrow();
+    if (along.options().containsKey(Extraction.STRATAL.name())) {
+      return compute(chain, progress);
+    }
+    return List.of(along.timeFirst() ? amplitude(progress) : times(along));
+  }
+
+  private Section amplitude(Progress progress) {
+    Section first = compute(Chain.EMPTY, progress).get(0);
+    return first.titled(
+        slice
+            .surface()
+            .map(surface -> first.title() + ", " + surface.title(volume.sampling().domain()))
+            .orElse("Input"));
+  }
+
+  private Optional<Surface.Along> horizon() {
+    return slice.surface().filter(Surface.Along.class::isInstance).map(Surface.Along.class::cast);
+  }
+
+  private Section times(Surface.Along along) {
+    String title = volume.sampling().domain().axisTitle();
+    Output time = new Output("z", title, Unit.TIME, Output.Scale.LEVEL, List.of());
+    return map(time, along.horizon()::time).titled(title + " of " + along.horizon().name());
+  }
+
+  /**
+   * Runs any chain on the section or map in sight. Of more than {@link #MOST_OUTPUTS} outputs, an
+   * even spread is kept and the user is told.
    *
    * @throws InputException if the chain cannot work or the sections would not fit in memory
    */
   public List<Section> compute(Chain any, Progress progress) {
     FieldTitles titles = FieldTitles.of(any, steps);
-    return titles.during(() -> compute(any, titles, progress));
+    return titles.during(
+        () ->
+            slice
+                .surface()
+                .map(surface -> maps(any, surface, titles, progress))
+                .orElseGet(() -> compute(any, titles, progress)));
+  }
+
+  private List<Section> maps(Chain any, Surface surface, FieldTitles titles, Progress progress) {
+    HorizonAnalysis analysis = HorizonAnalysis.plan(volume, any, steps, surface.extraction(volume));
+    List<Output> outputs = analysis.outputs();
+    int[] kept = outputsToKeep(outputs.size());
+    checkRoom((long) (outputs.size() + kept.length) * volume.geometry().traceCount());
+    HorizonMap values = analysis.compute(Execution.allCores(progress));
+    tell(values.warnings(), titles);
+    return Arrays.stream(kept)
+        .mapToObj(i -> titled(any, map(outputs.get(i), trace -> values.value(i, trace))))
+        .toList();
+  }
+
+  private Section map(Output output, IntToDoubleFunction valueOnTrace) {
+    Geometry geometry = volume.geometry();
+    int rows = geometry.rows();
+    float[][] values = new float[slice.columns()][rows];
+    for (int column = 0; column < values.length; column++) {
+      for (int down = 0; down < rows; down++) {
+        int trace = slice.trace(column, down);
+        values[column][down] =
+            trace == Geometry.NO_TRACE ? Float.NaN : (float) valueOnTrace.applyAsDouble(trace);
+      }
+    }
+    Ruler inlines =
+        geometry instanceof CubeGeometry cube
+            ? Ruler.of("Inline", "", rows, down -> cube.inlines().numberAt(rows - 1 - down))
+            : Ruler.of("Line", "", 1, down -> 1);
+    return Section.of(output, volume.sampling().domain(), slice.ruler(), inlines, values);
   }
 
   private List<Section> compute(Chain any, FieldTitles titles, Progress progress) {
@@ -116,28 +206,34 @@ public final class Scene {
           },
           Execution.allCores(progress));
     }
-    List<String> ofReader = volume.warnings();
-    ofReader.stream().map(FieldTitles.ofReader(volume)::in).forEach(warnings);
-    analysis.warnings().stream()
-        .filter(sentence -> !ofReader.contains(sentence))
-        .map(titles::in)
-        .forEach(warnings);
+    tell(analysis.warnings(), titles);
     return IntStream.range(0, kept.length)
-        .mapToObj(i -> section(any, analysis.outputs().get(kept[i]), values[i]))
+        .mapToObj(i -> titled(any, section(analysis.outputs().get(kept[i]), values[i])))
         .toList();
   }
 
-  private Section section(Chain source, Output output, float[][] values) {
-    String title = output.title();
-    if (output.equals(Output.SEISMIC) && !source.calls().isEmpty()) {
-      title =
-          source.calls().stream()
-              .map(call -> steps.get(call.id()).declaration().title())
-              .collect(Collectors.joining(", "));
-    }
+  private void tell(List<String> sentences, FieldTitles titles) {
+    List<String> ofReader = volume.warnings();
+    ofReader.stream().map(FieldTitles.ofReader(volume)::in).forEach(warnings);
+    sentences.stream()
+        .filter(sentence -> !ofReader.contains(sentence))
+        .map(titles::in)
+        .forEach(warnings);
+  }
+
+  private Section section(Output output, float[][] values) {
     Sampling sampling = volume.sampling();
-    return Section.of(output, sampling.domain(), slice.ruler(), Ruler.of(sampling), values)
-        .titled(title);
+    return Section.of(output, sampling.domain(), slice.ruler(), Ruler.of(sampling), values);
+  }
+
+  /** Filtered traces go by the names of their filters. */
+  private Section titled(Chain source, Section section) {
+    return section.output().equals(Output.SEISMIC) && !source.calls().isEmpty()
+        ? section.titled(
+            source.calls().stream()
+                .map(call -> steps.get(call.id()).declaration().title())
+                .collect(Collectors.joining(", ")))
+        : section;
   }
 
   private int[] outputsToKeep(int count) {
@@ -150,10 +246,8 @@ public final class Scene {
         .toArray();
   }
 
-  /** Every column starts as a hole. */
-  private float[][][] allocate(int sections) {
-    int samples = volume.sampling().count();
-    long bytes = (long) Float.BYTES * sections * slice.columns() * samples;
+  private static void checkRoom(long values) {
+    long bytes = Float.BYTES * values;
     if (bytes > Runtime.getRuntime().maxMemory() / 4) {
       throw new InputException(
           "This view needs "
@@ -161,6 +255,12 @@ public final class Scene {
               + " MB, more than there is room for; crop the data with 'spectrace run', or raise"
               + " -Xmx in SPECTRACE_JAVA_OPTS.");
     }
+  }
+
+  /** Every column starts as a hole. */
+  private float[][][] allocate(int sections) {
+    int samples = volume.sampling().count();
+    checkRoom((long) sections * slice.columns() * samples);
     float[] hole = new float[samples];
     Arrays.fill(hole, Float.NaN);
     float[][][] values = new float[sections][slice.columns()][];
@@ -168,6 +268,20 @@ public final class Scene {
       Arrays.fill(section, hole);
     }
     return values;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scene scene
+        && volume.equals(scene.volume)
+        && slice.equals(scene.slice)
+        && chain.equals(scene.chain)
+        && steps.all().equals(scene.steps.all());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(volume, slice, chain);
   }
 
   private int positionOf(String stepId) {

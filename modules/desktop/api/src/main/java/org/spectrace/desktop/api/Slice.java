@@ -10,13 +10,15 @@ import org.spectrace.core.model.LineGeometry;
 import org.spectrace.desktop.api.figure.Ruler;
 
 /**
- * The traces of one section: a 2D line, or one inline or crossline of a cube.
+ * The traces in sight: a 2D line, one inline or crossline of a cube, or a map of them all. A map
+ * has crosslines across, and the last inline at the top.
  *
  * @param geometry where the volume's traces lie
  * @param direction which way the section runs; {@code INLINE} for a 2D line
  * @param index which inline or crossline, counted from 0
+ * @param surface for a map, what it is taken along; its direction is then {@code INLINE}
  */
-public record Slice(Geometry geometry, Direction direction, int index) {
+public record Slice(Geometry geometry, Direction direction, int index, Optional<Surface> surface) {
   /** Which way a section runs through a cube. */
   public enum Direction {
     /** One inline, with crosslines across. */
@@ -46,6 +48,16 @@ public record Slice(Geometry geometry, Direction direction, int index) {
     Objects.checkIndex(index, direction == Direction.INLINE ? geometry.rows() : geometry.columns());
   }
 
+  /** A section. */
+  public Slice(Geometry geometry, Direction direction, int index) {
+    this(geometry, direction, index, Optional.empty());
+  }
+
+  /** A map. That of a 2D line has one row. */
+  public static Slice along(Geometry geometry, Surface surface) {
+    return new Slice(geometry, Direction.INLINE, 0, Optional.of(surface));
+  }
+
   /** The whole of a line, or the inline nearest to the middle of a cube that has traces. */
   public static Slice middleOf(Geometry geometry) {
     int middle = geometry.rows() / 2;
@@ -66,16 +78,29 @@ public record Slice(Geometry geometry, Direction direction, int index) {
     return direction == Direction.INLINE ? geometry.columns() : geometry.rows();
   }
 
-  /** The volume's trace in a column, or {@link Geometry#NO_TRACE} for a hole. */
+  /** Whether this is a map. */
+  public boolean isMap() {
+    return surface.isPresent();
+  }
+
+  /** The volume's trace at a place on a section or a map, or {@link Geometry#NO_TRACE}. */
+  public int trace(int column, int down) {
+    return isMap() ? geometry.traceAt(geometry.rows() - 1 - down, column) : trace(column);
+  }
+
+  /** The volume's trace in a column, or {@link Geometry#NO_TRACE} for a hole and on a map. */
   public int trace(int column) {
+    if (isMap()) {
+      return Geometry.NO_TRACE;
+    }
     return direction == Direction.INLINE
         ? geometry.traceAt(index, column)
         : geometry.traceAt(column, index);
   }
 
-  /** "Inline 362" in a cube; nothing for a line. */
+  /** "Inline 362" in a cube; nothing for a line or a map. */
   public Optional<String> title() {
-    return geometry instanceof CubeGeometry cube
+    return !isMap() && geometry instanceof CubeGeometry cube
         ? Optional.of(direction + " " + direction.numbers(cube).numberAt(index))
         : Optional.empty();
   }

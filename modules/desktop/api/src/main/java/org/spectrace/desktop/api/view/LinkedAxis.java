@@ -8,12 +8,38 @@ final class LinkedAxis {
   static final int NONE = -1;
   private static final double FEWEST_CELLS = 4;
 
-  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private int count = 1;
-  private double from = -0.5;
-  private double to = 0.5;
-  private int cursor = NONE;
-  private int pick = NONE;
+  /** What an axis has in common with its reverse, counted forwards. */
+  private static final class State {
+    private int count = 1;
+    private double from = -0.5;
+    private double to = 0.5;
+    private int cursor = NONE;
+    private int pick = NONE;
+  }
+
+  private final List<Runnable> listeners;
+  private final State state;
+  private final boolean backwards;
+
+  LinkedAxis() {
+    this(new CopyOnWriteArrayList<>(), new State(), false);
+  }
+
+  private LinkedAxis(List<Runnable> listeners, State state, boolean backwards) {
+    this.listeners = listeners;
+    this.state = state;
+    this.backwards = backwards;
+  }
+
+  /** Another direction, with the same listeners. */
+  LinkedAxis sibling() {
+    return new LinkedAxis(listeners, new State(), false);
+  }
+
+  /** This direction, counted from its other end. */
+  LinkedAxis reversed() {
+    return new LinkedAxis(listeners, state, !backwards);
+  }
 
   List<Runnable> listeners() {
     return listeners;
@@ -24,65 +50,74 @@ final class LinkedAxis {
   }
 
   int count() {
-    return count;
+    return state.count;
   }
 
   double from() {
-    return from;
+    return turned(backwards ? state.to : state.from);
   }
 
   double to() {
-    return to;
+    return turned(backwards ? state.from : state.to);
   }
 
   int cursor() {
-    return cursor;
+    return turnedCell(state.cursor);
   }
 
   int pick() {
-    return pick;
+    return turnedCell(state.pick);
   }
 
   void resize(int cells) {
-    if (cells != count) {
-      count = cells;
-      cursor = NONE;
-      pick = Math.min(pick, cells - 1);
+    if (cells != state.count) {
+      state.count = cells;
+      state.cursor = NONE;
+      state.pick = Math.min(state.pick, cells - 1);
       showAll();
     }
   }
 
   void showAll() {
-    show(-0.5, count - 0.5);
+    show(-0.5, count() - 0.5);
   }
 
   /** Shows as nearly that range as the ends allow. */
   void show(double start, double end) {
     double length = lengthAllowed(end - start);
-    from = Math.max(-0.5, Math.min(count - 0.5 - length, start));
-    to = from + length;
+    double first = Math.max(-0.5, Math.min(count() - 0.5 - length, start));
+    state.from = turned(backwards ? first + length : first);
+    state.to = state.from + length;
   }
 
   /** Magnifies, keeping the anchor where it is on screen. */
   void zoom(double factor, double anchor) {
-    double length = lengthAllowed((to - from) / factor);
-    double start = anchor - (anchor - from) * length / (to - from);
+    double length = lengthAllowed((to() - from()) / factor);
+    double start = anchor - (anchor - from()) * length / (to() - from());
     show(start, start + length);
   }
 
   void setCursor(int cell) {
-    cursor = cell;
+    state.cursor = turnedCell(cell);
   }
 
   void setPick(int cell) {
-    pick = nearest(cell);
+    state.pick = turnedCell(nearest(cell));
   }
 
   int nearest(double position) {
-    return (int) Math.max(0, Math.min(count - 1, Math.round(position)));
+    return (int) Math.max(0, Math.min(count() - 1, Math.round(position)));
+  }
+
+  private double turned(double position) {
+    return backwards ? count() - 1 - position : position;
+  }
+
+  private int turnedCell(int cell) {
+    return cell == NONE ? NONE : (int) turned(cell);
   }
 
   private double lengthAllowed(double length) {
-    return Math.min(count, Math.max(FEWEST_CELLS, length));
+    return Math.min(count(), Math.max(FEWEST_CELLS, length));
   }
 }

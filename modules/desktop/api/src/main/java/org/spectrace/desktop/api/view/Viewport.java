@@ -27,10 +27,20 @@ public final class Viewport {
    */
   public record Selection(Span columns, Span samples) {}
 
-  private final LinkedAxis across = new LinkedAxis();
+  /** The direction of a cube that a viewport does not show, which follows its pick and cursor. */
+  interface Unseen {
+    Unseen NONE = new Unseen() {};
+
+    default void picked() {}
+
+    default void hovered(boolean inside) {}
+  }
+
+  private final LinkedAxis across;
   private final LinkedAxis down;
+  private final Unseen unseen;
+  private final Display display;
   private @Nullable Selection selection;
-  private final Display display = new Display(() -> down().fire());
 
   /** A viewport linked to no other. */
   public Viewport() {
@@ -38,7 +48,14 @@ public final class Viewport {
   }
 
   private Viewport(LinkedAxis down) {
+    this(new LinkedAxis(), down, Unseen.NONE, new Display(down::fire));
+  }
+
+  Viewport(LinkedAxis across, LinkedAxis down, Unseen unseen, Display display) {
+    this.across = across;
     this.down = down;
+    this.unseen = unseen;
+    this.display = display;
   }
 
   /** A new viewport that shares this one's vertical axis only, as a time-frequency panel does. */
@@ -103,6 +120,7 @@ public final class Viewport {
   public void pick(Spot spot) {
     across.setPick(spot.column());
     down.setPick(spot.sample());
+    unseen.picked();
     down.fire();
   }
 
@@ -145,6 +163,7 @@ public final class Viewport {
   void moveCursor(int column, int sample) {
     across.setCursor(column);
     down.setCursor(sample);
+    unseen.hovered(column != LinkedAxis.NONE);
     down.fire();
   }
 

@@ -5,24 +5,25 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.desktop.api.FieldTitles;
 import org.spectrace.desktop.api.Slice;
+import org.spectrace.desktop.api.view.LinkedViewports;
 import org.spectrace.desktop.api.view.Viewport;
 
-/** An open volume. Its studies share one section and viewport, so their tabs compare directly. */
+/** An open volume. Its studies share their lines, zoom and pick, so their tabs compare directly. */
 public final class DataSet {
   private final Workspace workspace;
   private final Volume volume;
   private final String origin;
   private final Map<String, String> overrides;
   private final List<Study> studies = new ArrayList<>();
-  private final Viewport viewport = new Viewport();
+  private final LinkedViewports viewports;
   private final Horizons horizons;
-  private Slice slice;
+  private Slice.Direction direction = Slice.Direction.INLINE;
+  private LinkedViewports.Cell announced;
 
   DataSet(Workspace workspace, Volume volume, String origin, Map<String, String> overrides) {
     this.overrides = Collections.unmodifiableMap(new LinkedHashMap<>(overrides));
@@ -30,8 +31,10 @@ public final class DataSet {
     this.volume = volume;
     this.origin = origin;
     horizons = new Horizons(workspace::changed);
-    slice = Slice.middleOf(volume.geometry());
-    viewport.setExtent(slice.columns(), volume.sampling().count());
+    Slice middle = Slice.middleOf(volume.geometry());
+    announced = new LinkedViewports.Cell(middle.index(), middle.columns() / 2);
+    viewports = new LinkedViewports(volume.geometry(), volume.sampling().count(), announced);
+    viewports.inline().addListener(this::announceMove);
   }
 
   public Volume volume() {
@@ -61,33 +64,70 @@ public final class DataSet {
     return horizons;
   }
 
+  public LinkedViewports viewports() {
+    return viewports;
+  }
+
+  /** The viewport of {@link #slice()}. Its listeners hear of changes in every view of the data. */
   public Viewport viewport() {
-    return viewport;
+    return viewport(direction);
   }
 
+  public Viewport viewport(Slice.Direction along) {
+    return along == Slice.Direction.INLINE ? viewports.inline() : viewports.crossline();
+  }
+
+  /** The section of the current tab, or of the last one that showed a section. Never a map. */
   public Slice slice() {
-    return slice;
+    return slice(direction);
   }
 
+  /** The inline or the crossline, both of which pass through the pick. */
+  public Slice slice(Slice.Direction along) {
+    LinkedViewports.Cell at = viewports.crossing();
+    return new Slice(
+        volume.geometry(), along, along == Slice.Direction.INLINE ? at.row() : at.column());
+  }
+
+  /** Moves to a section, and turns to it. */
   public void setSlice(Slice shown) {
-    if (!shown.equals(slice)) {
-      slice = shown;
-      viewport.setExtent(shown.columns(), volume.sampling().count());
-      workspace.changed();
+    LinkedViewports.Cell at = viewports.crossing();
+    viewports.moveTo(
+        shown.direction() == Slice.Direction.INLINE
+            ? new LinkedViewports.Cell(shown.index(), at.column())
+            : new LinkedViewports.Cell(at.row(), shown.index()));
+    turn(shown.direction());
+  }
+
+  /** Turns the current tab, if it shows a section of this data, to the inline or the crossline. */
+  public void turn(Slice.Direction along) {
+    direction = along;
+    workspace
+        .current()
+        .filter(study -> study.data() == this && !study.view().isMap())
+        .ifPresent(study -> study.view().show(View.Kind.valueOf(along.name())));
+  }
+
+  /** The lines, zoom and pick, as text by key. */
+  public Map<String, String> state() {
+    return Place.of(viewports);
+  }
+
+  /** Goes back to a {@link #state()}, passing over whatever makes no sense. */
+  public void restore(Map<String, String> state) {
+    Place.restore(viewports, state);
+  }
+
+  void follow(View current) {
+    if (!current.isMap()) {
+      direction = current.direction();
     }
   }
 
-  /** Turns to the section that crosses this one at the picked trace, or else at its middle. */
-  public void turn(Slice.Direction direction) {
-    if (direction != slice.direction()) {
-      Optional<Viewport.Spot> pick = viewport.pick();
-      int crossing = slice.index();
-      setSlice(
-          new Slice(
-              volume.geometry(),
-              direction,
-              pick.map(Viewport.Spot::column).orElse(slice.columns() / 2)));
-      pick.ifPresent(spot -> viewport.pick(new Viewport.Spot(crossing, spot.sample())));
+  private void announceMove() {
+    if (!viewports.crossing().equals(announced)) {
+      announced = viewports.crossing();
+      workspace.changed();
     }
   }
 
@@ -99,6 +139,13 @@ public final class DataSet {
   public Study addStudy(Chain chain) {
     Study study = new Study(workspace, this, chain);
     studies.add(study);
+    return study;
+  }
+
+  /** The same, showing what another tab shows. */
+  public Study addStudy(Chain chain, View like) {
+    Study study = addStudy(chain);
+    study.view().copy(like);
     return study;
   }
 

@@ -96,7 +96,8 @@ public final class Workspace {
   /** Puts another reading of a file in place of an earlier one, with the same analyses. */
   public void replace(DataSet old, Volume volume, Map<String, String> overrides) {
     DataSet data = new DataSet(this, volume, old.origin(), overrides);
-    old.studies().forEach(study -> data.addStudy(study.chain()));
+    old.studies()
+        .forEach(study -> data.addStudy(study.chain()).settings().setAll(study.settings().asMap()));
     int front = current == null ? 0 : Math.max(0, old.studies().indexOf(current));
     dataSets.add(dataSets.contains(old) ? dataSets.indexOf(old) : dataSets.size(), data);
     close(old);
@@ -126,22 +127,29 @@ public final class Workspace {
     Chain edited = editor.with(current.chain(), step);
     if (step instanceof Transform && data.viewport().pick().isEmpty()) {
       // A transform shows itself in the time-frequency panel, which needs a trace.
-      data.viewport()
-          .pick(new Viewport.Spot(data.slice().columns() / 2, data.shape().sampling().count() / 2));
+      Viewport viewport = current.viewport();
+      int down =
+          current.view().isMap()
+              ? data.volume().geometry().rows()
+              : data.shape().sampling().count();
+      viewport.pick(new Viewport.Spot(current.view().slice().columns() / 2, down / 2));
     }
     if (step instanceof Attribute
         && !editor.callsOf(current.chain(), Step.Kind.ATTRIBUTE).isEmpty()) {
+      View view = current.view();
       setCurrent(
           Stream.concat(Stream.of(current), data.studies().stream())
               .filter(study -> ChainEditor.ids(study.chain()).equals(ChainEditor.ids(edited)))
+              .filter(study -> study.view().slice().equals(view.slice()))
               .findFirst()
-              .orElseGet(() -> data.addStudy(edited)));
+              .orElseGet(() -> data.addStudy(edited, view)));
     } else {
       current.setChain(edited);
     }
   }
 
   void changed() {
+    current().ifPresent(study -> study.data().follow(study.view()));
     listeners.forEach(Runnable::run);
   }
 

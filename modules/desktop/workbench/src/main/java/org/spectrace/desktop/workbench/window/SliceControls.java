@@ -16,6 +16,7 @@ import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.model.DataSet;
+import org.spectrace.desktop.workbench.model.Study;
 
 /** Chooses a cube's inline or crossline. A line gets no controls. */
 final class SliceControls {
@@ -25,8 +26,8 @@ final class SliceControls {
   private final JSlider slider = new JSlider();
   private boolean refreshing;
 
-  SliceControls(DataSet data) {
-    this.data = data;
+  SliceControls(Study study) {
+    data = study.data();
   }
 
   void addTo(JToolBar tools) {

@@ -8,17 +8,14 @@ import javax.swing.JToolBar;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.ImageUtilities;
 import org.openide.windows.TopComponent;
-import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.StepCall;
-import org.spectrace.core.model.Volume;
 import org.spectrace.desktop.api.Background;
 import org.spectrace.desktop.api.Scene;
-import org.spectrace.desktop.api.Slice;
-import org.spectrace.desktop.api.StepUi;
 import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.api.view.Viewport;
+import org.spectrace.desktop.workbench.map.Viewers;
 import org.spectrace.desktop.workbench.model.ChainEditor;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.model.Workspace;
@@ -27,9 +24,7 @@ import org.spectrace.desktop.workbench.task.Job;
 /** A study's tab: its tools, the viewer that its chain calls for, and any warnings. */
 final class StudyWindow extends TopComponent {
   /** What a viewer was made for. Another is needed when this changes. */
-  private record Purpose(String stepId, int moduleChanges) {}
-
-  private record Shown(Chain chain, Slice slice) {}
+  private record Purpose(String stepId, int moduleChanges, Viewport viewport) {}
 
   private final Study study;
   private final Runnable refresher = this::refresh;
@@ -39,13 +34,13 @@ final class StudyWindow extends TopComponent {
   private final WarningStrip warnings;
   private @Nullable Viewer viewer;
   private @Nullable Purpose purpose;
-  private @Nullable Shown shown;
+  private @Nullable Scene shown;
   private boolean inSight;
 
   StudyWindow(Study study) {
     this.study = study;
     warnings = new WarningStrip(study.data()::warnings);
-    sliceControls = new SliceControls(study.data());
+    sliceControls = new SliceControls(study);
     displayControls = new DisplayControls(study.data().viewport());
     setIcon(ImageUtilities.loadImage("org/spectrace/desktop/workbench/analysis.svg"));
     setLayout(new BorderLayout());
@@ -112,7 +107,7 @@ final class StudyWindow extends TopComponent {
 
   /** A hidden tab computes nothing until it is shown again. */
   private void refresh() {
-    setDisplayName(Controls.plain(study.title() + " – " + study.data().volume().name()));
+    setDisplayName(Controls.plain(study.titleInView() + " – " + study.data().volume().name()));
     if (!inSight || !study.data().studies().contains(study)) {
       return;
     }
@@ -120,23 +115,20 @@ final class StudyWindow extends TopComponent {
     displayControls.refresh();
     ChainEditor editor = study.editor();
     Viewer current = viewerFor(editor.subject(study.chain()));
-    Shown wanted = new Shown(editor.runnable(study.chain()), study.data().slice());
-    if (!wanted.equals(shown)) {
-      shown = wanted;
-      Volume volume = study.data().volume();
-      current.show(
-          new Scene(volume, wanted.slice(), wanted.chain(), editor.steps(), warnings.restart()));
+    if (!study.scene(sentence -> {}).equals(shown)) {
+      shown = study.scene(warnings.restart());
+      current.show(shown);
     }
   }
 
   private Viewer viewerFor(List<StepCall> subject) {
     String stepId = subject.isEmpty() ? "" : subject.get(subject.size() - 1).id();
-    Purpose wanted = new Purpose(stepId, Workspace.get().moduleChanges());
+    Purpose wanted = new Purpose(stepId, Workspace.get().moduleChanges(), study.viewport());
     if (viewer != null && wanted.equals(purpose)) {
       return viewer;
     }
     dropViewer();
-    Viewer made = StepUi.of(stepId).viewer(new Context());
+    Viewer made = Viewers.of(study, stepId, new Context());
     viewer = made;
     purpose = wanted;
     add(made.component(), BorderLayout.CENTER);
@@ -157,7 +149,7 @@ final class StudyWindow extends TopComponent {
   private final class Context implements ViewContext {
     @Override
     public Viewport viewport() {
-      return study.data().viewport();
+      return study.viewport();
     }
 
     @Override

@@ -1,0 +1,15 @@
+package org.spectrace.desktop.workbench.map;
+
+import org.spectrace.desktop.api.StepUi;
+import org.spectrace.desktop.api.ViewContext;
+import org.spectrace.desktop.api.Viewer;
+import org.spectrace.desktop.workbench.model.Study;
+
+/** Chooses the viewer of a step for what a tab shows. */
+public final class Viewers {
+  private Viewers() {}
+
+  public static Viewer of(Study study, String stepId, ViewContext context) {
+    return StepUi.of(stepId).viewer(context);
+  }
+}
