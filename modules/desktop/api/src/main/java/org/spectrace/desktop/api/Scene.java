@@ -26,6 +26,7 @@ import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Output;
+import org.spectrace.core.step.Step;
 import org.spectrace.desktop.api.figure.Ruler;
 import org.spectrace.desktop.api.figure.Section;
 
@@ -43,6 +44,7 @@ public final class Scene {
   private final Chain chain;
   private final Steps steps;
   private final Consumer<String> warnings;
+  private final int mostOutputs;
 
   /**
    * A scene.
@@ -50,6 +52,17 @@ public final class Scene {
    * @param warnings hears sentences for the user, on any thread and possibly more than once
    */
   public Scene(Volume volume, Slice slice, Chain chain, Steps steps, Consumer<String> warnings) {
+    this(volume, slice, chain, steps, warnings, MOST_OUTPUTS);
+  }
+
+  private Scene(
+      Volume volume,
+      Slice slice,
+      Chain chain,
+      Steps steps,
+      Consumer<String> warnings,
+      int mostOutputs) {
+    this.mostOutputs = mostOutputs;
     this.volume = volume;
     this.slice = slice;
     this.chain = chain;
@@ -158,6 +171,17 @@ public final class Scene {
                 .orElseGet(() -> compute(any, titles, progress)));
   }
 
+  /**
+   * As {@link #compute}, but keeps every output, and the chain may use a step that is not
+   * installed.
+   *
+   * @param own the viewer's own step
+   */
+  public List<Section> computeAll(Chain any, Step own, Progress progress) {
+    return new Scene(volume, slice, chain, steps.and(own), warnings, Integer.MAX_VALUE)
+        .compute(any, progress);
+  }
+
   private List<Section> maps(Chain any, Surface surface, FieldTitles titles, Progress progress) {
     HorizonAnalysis analysis = HorizonAnalysis.plan(volume, any, steps, surface.extraction(volume));
     List<Output> outputs = analysis.outputs();
@@ -237,7 +261,7 @@ public final class Scene {
   }
 
   private int[] outputsToKeep(int count) {
-    if (count <= MOST_OUTPUTS) {
+    if (count <= mostOutputs) {
       return IntStream.range(0, count).toArray();
     }
     warn("Showing " + MOST_OUTPUTS + " of " + count + " outputs; an export writes them all.");
