@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
+import javax.swing.JPanel;
 import javax.swing.JToolBar;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.ImageUtilities;
@@ -15,6 +16,9 @@ import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.api.view.Viewport;
+import org.spectrace.desktop.workbench.frequency.StudyViewer;
+import org.spectrace.desktop.workbench.frequency.Way;
+import org.spectrace.desktop.workbench.frequency.WayControl;
 import org.spectrace.desktop.workbench.map.Viewers;
 import org.spectrace.desktop.workbench.model.ChainEditor;
 import org.spectrace.desktop.workbench.model.Study;
@@ -24,10 +28,11 @@ import org.spectrace.desktop.workbench.task.Job;
 /** A study's tab: its tools, the viewer that its chain calls for, and any warnings. */
 final class StudyWindow extends TopComponent {
   /** What a viewer was made for. Another is needed when this changes. */
-  private record Purpose(String stepId, int moduleChanges, Viewport viewport) {}
+  private record Purpose(String stepId, int moduleChanges, Viewport viewport, Way way) {}
 
   private final Study study;
   private final Runnable refresher = this::refresh;
+  private final WayControl wayControl;
   private final SliceControls sliceControls;
   private final DisplayControls displayControls;
   private final ProgressControls progress = new ProgressControls("Cancel");
@@ -40,6 +45,7 @@ final class StudyWindow extends TopComponent {
   StudyWindow(Study study) {
     this.study = study;
     warnings = new WarningStrip(study.data()::warnings);
+    wayControl = new WayControl(study);
     sliceControls = new SliceControls(study);
     displayControls = new DisplayControls(study.data().viewport());
     setIcon(ImageUtilities.loadImage("org/spectrace/desktop/workbench/analysis.svg"));
@@ -49,9 +55,15 @@ final class StudyWindow extends TopComponent {
     tools.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
     sliceControls.addTo(tools);
     displayControls.addTo(tools);
-    tools.add(Box.createHorizontalGlue());
-    progress.addTo(tools);
-    add(tools, BorderLayout.NORTH);
+    Box ways = Box.createHorizontalBox();
+    ways.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 8));
+    wayControl.addTo(ways);
+    ways.add(Box.createHorizontalGlue());
+    progress.addTo(ways);
+    JPanel top = new JPanel(new BorderLayout());
+    top.add(tools, BorderLayout.NORTH);
+    top.add(ways, BorderLayout.SOUTH);
+    add(top, BorderLayout.NORTH);
     add(warnings, BorderLayout.SOUTH);
     Controls.bind(this, WHEN_IN_FOCUSED_WINDOW, "F5", this::recompute);
     Controls.bind(this, WHEN_IN_FOCUSED_WINDOW, "PAGE_UP", () -> sliceControls.step(1));
@@ -111,6 +123,7 @@ final class StudyWindow extends TopComponent {
     if (!inSight || !study.data().studies().contains(study)) {
       return;
     }
+    wayControl.refresh();
     sliceControls.refresh();
     displayControls.refresh();
     ChainEditor editor = study.editor();
@@ -118,17 +131,22 @@ final class StudyWindow extends TopComponent {
     if (!study.scene(sentence -> {}).equals(shown)) {
       shown = study.scene(warnings.restart());
       current.show(shown);
+    } else if (current instanceof StudyViewer withSettings) {
+      withSettings.refresh();
     }
   }
 
   private Viewer viewerFor(List<StepCall> subject) {
-    String stepId = subject.isEmpty() ? "" : subject.get(subject.size() - 1).id();
-    Purpose wanted = new Purpose(stepId, Workspace.get().moduleChanges(), study.viewport());
+    Way way = Way.of(study);
+    String stepId =
+        subject.isEmpty() || way != Way.SIDE_BY_SIDE ? "" : subject.get(subject.size() - 1).id();
+    Purpose wanted = new Purpose(stepId, Workspace.get().moduleChanges(), study.viewport(), way);
     if (viewer != null && wanted.equals(purpose)) {
       return viewer;
     }
     dropViewer();
-    Viewer made = Viewers.of(study, stepId, new Context());
+    Context context = new Context();
+    Viewer made = way.viewer(study, context).orElseGet(() -> Viewers.of(study, stepId, context));
     viewer = made;
     purpose = wanted;
     add(made.component(), BorderLayout.CENTER);

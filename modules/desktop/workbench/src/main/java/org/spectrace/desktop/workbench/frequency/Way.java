@@ -1,0 +1,66 @@
+package org.spectrace.desktop.workbench.frequency;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.spectrace.desktop.api.ViewContext;
+import org.spectrace.desktop.api.Viewer;
+import org.spectrace.desktop.api.figure.Blend;
+import org.spectrace.desktop.workbench.model.Study;
+
+/** How a tab shows its chain. */
+public enum Way {
+  SIDE_BY_SIDE("Side by Side", "The input, and the chain's result beside it"),
+  SLIDER("Frequency Slider", "Amplitude at one frequency, which a slider plays through"),
+  RGB("RGB Blend", "Amplitude at three frequencies as red, green and blue light"),
+  CMY("CMY Blend", "Amplitude at three frequencies as cyan, magenta and yellow ink"),
+  OVERLAY("Over the Seismic", "The chain's attribute laid over the input"),
+  SWEEP("Parameter Sweep", "The result for several values of one parameter");
+
+  private static final String KEY = "show";
+
+  private final String title;
+  private final String summary;
+
+  Way(String title, String summary) {
+    this.title = title;
+    this.summary = summary;
+  }
+
+  public static Way of(Study study) {
+    String stored = study.settings().get(KEY).orElse("");
+    return Arrays.stream(values())
+        .filter(way -> way.word().equals(stored))
+        .findFirst()
+        .orElse(SIDE_BY_SIDE);
+  }
+
+  /** A new viewer; none where the step's own is wanted. */
+  public Optional<Viewer> viewer(Study study, ViewContext context) {
+    return switch (this) {
+      case SIDE_BY_SIDE -> Optional.empty();
+      case SLIDER -> Optional.of(new SliderViewer(study, context));
+      case RGB -> Optional.of(new BlendViewer(study, context, Blend.RGB));
+      case CMY -> Optional.of(new BlendViewer(study, context, Blend.CMY));
+      case OVERLAY -> Optional.of(new OverlayViewer(study, context));
+      case SWEEP -> Optional.of(new SweepViewer(study, context));
+    };
+  }
+
+  void chooseFor(Study study) {
+    study.settings().set(KEY, this == SIDE_BY_SIDE ? "" : word());
+  }
+
+  String summary() {
+    return summary;
+  }
+
+  private String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+}
