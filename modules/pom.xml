@@ -45,6 +45,7 @@
     <module>desktop/workbench</module>
     <module>filters/atrous</module>
     <module>filters/pca</module>
+    <module>formats/horizons</module>
     <module>formats/segy</module>
     <module>libs/ejml</module>
     <module>libs/gson</module>

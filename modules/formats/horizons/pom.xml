@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.spectrace</groupId>
+    <artifactId>spectrace-modules</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>spectrace-horizons</artifactId>
+  <packaging>nbm</packaging>
+  <name>Horizon Files</name>
+  <description>Reads horizons from column text and ZMAP+ grids, and writes CSV and ZMAP+.</description>
+
+  <properties>
+    <module.codeName>org.spectrace.formats.horizons</module.codeName>
+    <module.category>Formats</module.category>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
