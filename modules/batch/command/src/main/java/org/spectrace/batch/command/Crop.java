@@ -46,17 +46,14 @@ final class Crop {
             .build());
   }
 
+  static boolean hasTimes(ParseResult arguments) {
+    return Specs.verbOption(arguments, TIME.toString()).isPresent();
+  }
+
   static Request of(ParseResult arguments, Volume volume) {
     Geometry geometry = volume.geometry();
-    IntPredicate inlines = lines(arguments, "--inlines");
-    IntPredicate crosslines = lines(arguments, "--crosslines");
     int[] traces =
-        IntStream.range(0, geometry.traceCount())
-            .filter(
-                trace ->
-                    inlines.test(geometry.inline(trace))
-                        && crosslines.test(geometry.crossline(trace)))
-            .toArray();
+        IntStream.range(0, geometry.traceCount()).filter(traces(arguments, geometry)).toArray();
     if (traces.length == 0) {
       throw new InputException(
           "No trace lies in the chosen lines; "
@@ -74,6 +71,14 @@ final class Crop {
             .map(TIME::parse)
             .map(sampling::within)
             .orElse(sampling.all()));
+  }
+
+  /** Whether a trace lies on the chosen lines. */
+  static IntPredicate traces(ParseResult arguments, Geometry geometry) {
+    IntPredicate inlines = lines(arguments, "--inlines");
+    IntPredicate crosslines = lines(arguments, "--crosslines");
+    return trace ->
+        inlines.test(geometry.inline(trace)) && crosslines.test(geometry.crossline(trace));
   }
 
   private static String extent(Geometry geometry, IntUnaryOperator number) {

@@ -3,12 +3,19 @@ package org.spectrace.batch.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
+import org.spectrace.core.horizon.HorizonAnalysis;
+import org.spectrace.core.horizon.HorizonMap;
+import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.Export;
+import org.spectrace.core.io.HorizonFiles;
+import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
@@ -44,11 +51,6 @@ record Outputs(Path target, boolean overwrite, int threads) {
         Specs.verbOption(arguments, "--output")
             .filter(text -> !text.isEmpty())
             .orElseThrow(() -> new InputException("No output was given; name one with -o."));
-    if (NOT_SEISMIC.matcher(target).find() && !Files.isDirectory(Path.of(target))) {
-      throw new InputException(
-          target
-              + " names a kind of file that cannot hold these traces; give a .sgy file or a folder.");
-    }
     Values values = Values.of(OPTIONS, Specs.verbOptions(arguments, OPTIONS));
     return new Outputs(
         Path.of(target),
@@ -56,17 +58,82 @@ record Outputs(Path target, boolean overwrite, int threads) {
         values.find(THREADS).orElse(Runtime.getRuntime().availableProcessors()));
   }
 
+  /**
+   * Outputs that have been checked.
+   *
+   * @param write computes and writes them, then lists them on standard output
+   */
+  record Plan(List<Path> files, Runnable write) {}
+
   /** Computes and writes, then lists the files on standard output. */
   void write(Analysis analysis, Request request, Terminal terminal) {
-    Export export = Export.plan(analysis, request, target, overwrite);
-    List<String> early = warningsOf(analysis);
-    terminal.warn(early);
-    try (ProgressBar bar = new ProgressBar("Computing", terminal)) {
-      export.run(new Execution(threads, bar));
+    traces(analysis, request, analysis.inputFiles(), terminal).write().run();
+  }
+
+  /** Seismic files that replace none of the inputs. */
+  Plan traces(Analysis analysis, Request request, List<Path> inputs, Terminal terminal) {
+    if (NOT_SEISMIC.matcher(target.toString()).find() && !Files.isDirectory(target)) {
+      throw new InputException(
+          target
+              + " names a kind of file that cannot hold these traces; give a .sgy file or a folder"
+              + (HorizonFiles.writerNamedBy(target).isPresent()
+                  ? ", or run along a --horizon for a map."
+                  : "."));
     }
-    terminal.warn(
-        warningsOf(analysis).stream().filter(warning -> !early.contains(warning)).toList());
-    export.files().forEach(file -> terminal.out().println(Terminal.printable(file.toString())));
+    Export export = Export.plan(analysis, request, target, overwrite);
+    return plan(
+        Destination.of(export.files(), inputs, overwrite),
+        analysis,
+        terminal,
+        execution -> {
+          export.run(execution);
+          return List.of();
+        });
+  }
+
+  /** A map of some traces that replaces none of the inputs. */
+  Plan map(HorizonAnalysis analysis, IntPredicate traces, List<Path> inputs, Terminal terminal) {
+    Geometry geometry = analysis.analysis().volume().geometry();
+    Destination destination =
+        Destination.of(
+            HorizonFiles.filesFor(target, geometry, analysis.outputs()), inputs, overwrite);
+    return plan(
+        destination,
+        analysis.analysis(),
+        terminal,
+        execution -> {
+          HorizonMap map = analysis.compute(traces, execution);
+          HorizonFiles.write(map, destination);
+          return map.warnings();
+        });
+  }
+
+  /** The work gives any warnings that the analysis itself does not. */
+  private Plan plan(
+      Destination destination,
+      Analysis analysis,
+      Terminal terminal,
+      Function<Execution, List<String>> work) {
+    return new Plan(
+        destination.files(),
+        () -> {
+          List<String> early = warningsOf(analysis);
+          terminal.warn(early);
+          List<String> late;
+          try (ProgressBar bar = new ProgressBar("Computing", terminal)) {
+            late = work.apply(new Execution(threads, bar));
+          }
+          terminal.warn(
+              Stream.concat(warningsOf(analysis).stream(), late.stream())
+                  .distinct()
+                  .filter(warning -> !early.contains(warning))
+                  .toList());
+          list(destination.files(), terminal);
+        });
+  }
+
+  static void list(List<Path> files, Terminal terminal) {
+    files.forEach(file -> terminal.out().println(Terminal.printable(file.toString())));
   }
 
   private static List<String> warningsOf(Analysis analysis) {

@@ -1,14 +1,17 @@
 package org.spectrace.batch.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Request;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.engine.Steps;
+import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Attribute;
@@ -38,8 +41,12 @@ final class RunVerb implements Verb {
         .customSynopsis("spectrace run INPUT -o OUT [options] [STEP [its options]]...")
         .commandListHeading("Steps ('spectrace help STEP' gives a step's options):%n");
     Specs.addFile(spec, "INPUT", "A seismic line or cube.");
-    Outputs.declare(spec, "A file such as out.sgy for one output, or a folder for any number.");
+    Outputs.declare(
+        spec,
+        "A file such as out.sgy for one output, or a folder for any number; with --horizon, a .csv or .zmap file.");
     Crop.declare(spec);
+    RecipeOptions.declare(spec);
+    HorizonOptions.declare(spec);
     Specs.addOptions(spec, Inputs.options());
     for (Step step : ListVerb.inOrder(Steps.installed())) {
       spec.addSubcommand(step.id(), specOf(step, spec));
@@ -99,9 +106,27 @@ final class RunVerb implements Verb {
       calls.add(new StepCall(id, Specs.ownOptions(step, steps.get(id).parameters())));
     }
     Outputs outputs = Outputs.of(arguments);
+    RecipeOptions recipes = RecipeOptions.of(arguments);
+    Chain chain = recipes.chain(new Chain(calls));
+    Optional<HorizonOptions> horizons = HorizonOptions.of(arguments);
+    List<Path> inputs = new ArrayList<>(recipes.replayed().stream().toList());
     try (Volume volume = Inputs.open(arguments, terminal)) {
       Request request = Crop.of(arguments, volume);
-      outputs.write(Analysis.plan(volume, new Chain(calls), steps), request, terminal);
+      Analysis analysis;
+      Outputs.Plan results;
+      if (horizons.isPresent()) {
+        HorizonAnalysis along =
+            HorizonAnalysis.plan(volume, chain, steps, horizons.get().on(volume, terminal));
+        analysis = along.analysis();
+        inputs.addAll(horizons.get().files());
+        inputs.addAll(analysis.inputFiles());
+        results = outputs.map(along, Crop.traces(arguments, volume.geometry()), inputs, terminal);
+      } else {
+        analysis = Analysis.plan(volume, chain, steps);
+        inputs.addAll(analysis.inputFiles());
+        results = outputs.traces(analysis, request, inputs, terminal);
+      }
+      recipes.saveAfter(results, analysis.chain(), inputs, outputs.overwrite(), terminal);
     }
   }
 }

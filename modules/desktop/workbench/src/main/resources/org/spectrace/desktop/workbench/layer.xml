@@ -1,9 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE filesystem PUBLIC "-//NetBeans//DTD Filesystem 1.2//EN"
   "http://www.netbeans.org/dtds/filesystem-1_2.dtd">
-<!-- What annotations cannot say: the Analysis menu's place, and where the side windows dock. -->
+<!-- What annotations cannot say: the menus' places, and where the side windows dock. -->
 <filesystem>
   <folder name="Menu">
+    <folder name="Horizon">
+      <attr name="displayName" stringvalue="Hori&amp;zon"/>
+      <attr name="position" intvalue="550"/>
+    </folder>
     <folder name="Analysis">
       <attr name="displayName" stringvalue="&amp;Analysis"/>
       <attr name="position" intvalue="600"/>
