@@ -98,5 +98,10 @@
       <artifactId>org-netbeans-modules-settings</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-gson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

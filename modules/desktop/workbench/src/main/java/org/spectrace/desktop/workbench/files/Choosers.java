@@ -1,6 +1,11 @@
 package org.spectrace.desktop.workbench.files;
 
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.openide.util.NbPreferences;
@@ -8,6 +13,8 @@ import org.openide.windows.WindowManager;
 import org.spectrace.core.io.VolumeFormat;
 import org.spectrace.core.io.Volumes;
 import org.spectrace.desktop.api.view.Controls;
+import org.spectrace.desktop.workbench.task.Dialogs;
+import org.spectrace.desktop.workbench.task.Job;
 
 /** File choosers that start where the last one ended. */
 public final class Choosers {
@@ -27,6 +34,41 @@ public final class Choosers {
     for (VolumeFormat format : Volumes.formats()) {
       chooser.setFileFilter(
           new FileNameExtensionFilter(format.title(), format.extensions().toArray(String[]::new)));
+    }
+  }
+
+  /** Asks for a file of one kind. */
+  public static Optional<Path> open(String title, String extension) {
+    JFileChooser chooser = create(title);
+    chooser.setFileFilter(new FileNameExtensionFilter("*." + extension, extension));
+    return approved(chooser, "Open")
+        ? Optional.of(chooser.getSelectedFile().toPath())
+        : Optional.empty();
+  }
+
+  /**
+   * Asks where to save, adds the extension if it is left out, and asks before a file is replaced.
+   */
+  public static void save(String title, String name, String extension, Consumer<Path> writer) {
+    JFileChooser chooser = create(title);
+    chooser.setFileFilter(new FileNameExtensionFilter("*." + extension, extension));
+    chooser.setDialogType(JFileChooser.SAVE_DIALOG);
+    chooser.setSelectedFile(new File(name + "." + extension));
+    if (approved(chooser, "Save")) {
+      String typed = chooser.getSelectedFile().getPath();
+      Path file =
+          Path.of(
+              typed.toLowerCase(Locale.ROOT).endsWith("." + extension)
+                  ? typed
+                  : typed + "." + extension);
+      new Job("Looking for " + file.getFileName())
+          .run(
+              progress -> Files.exists(file),
+              exists -> {
+                if (!exists || Dialogs.confirm(file + " already exists. Replace it?", "Replace")) {
+                  writer.accept(file);
+                }
+              });
     }
   }
 

@@ -13,9 +13,10 @@ import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.WindowManager;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Steps;
+import org.spectrace.desktop.workbench.session.Session;
 import org.spectrace.desktop.workbench.task.Dialogs;
 
-/** Opens the files on the command line, or the welcome view if the desktop starts with none. */
+/** Opens the files on the command line, or else the last session, or else the welcome view. */
 @ServiceProvider(service = OptionProcessor.class)
 public final class CommandLineFiles extends OptionProcessor {
   private static final Option FILES = Option.defaultArguments();
@@ -34,12 +35,21 @@ public final class CommandLineFiles extends OptionProcessor {
     Path folder = env.getCurrentDirectory().toPath();
     List<Path> files =
         Stream.of(values.getOrDefault(FILES, new String[0])).map(folder::resolve).toList();
-    boolean welcome = starting.getAndSet(false) && files.isEmpty();
-    WindowManager.getDefault()
-        .invokeWhenUIReady(
-            () -> {
+    boolean first = starting.getAndSet(false);
+    WindowManager.getDefault().invokeWhenUIReady(() -> open(files, first));
+  }
+
+  private static void open(List<Path> files, boolean first) {
+    if (!first) {
+      files.forEach(Opener::open);
+      return;
+    }
+    Session.get()
+        .start(
+            files.isEmpty(),
+            resumed -> {
               files.forEach(Opener::open);
-              if (welcome) {
+              if (files.isEmpty() && !resumed) {
                 Dialogs.attempt(CommandLineFiles::welcome);
               }
             });

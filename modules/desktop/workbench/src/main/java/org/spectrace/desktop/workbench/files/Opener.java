@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spectrace.core.engine.Chain;
+import org.spectrace.core.io.Recipe;
 import org.spectrace.core.io.Volumes;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.InputException;
@@ -17,7 +18,9 @@ import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.view.Viewport;
 import org.spectrace.desktop.workbench.explorer.Summary;
 import org.spectrace.desktop.workbench.model.DataSet;
+import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.model.Workspace;
+import org.spectrace.desktop.workbench.session.Session;
 import org.spectrace.desktop.workbench.task.Dialogs;
 import org.spectrace.desktop.workbench.task.Job;
 
@@ -29,7 +32,14 @@ public final class Opener {
 
   /** Opens a file at once, or shows the open dialog if an override might mend its refusal. */
   public static void open(Path file) {
-    open(file, Chain.EMPTY);
+    Optional<Study> study = Workspace.get().current();
+    if (Session.isWorkspace(file)) {
+      Session.get().open(file);
+    } else if (file.toString().endsWith("." + Recipe.EXTENSION) && study.isPresent()) {
+      OpenRecipeAction.apply(file, study.get());
+    } else {
+      open(file, Chain.EMPTY);
+    }
   }
 
   static void open(Path file, Chain chain) {

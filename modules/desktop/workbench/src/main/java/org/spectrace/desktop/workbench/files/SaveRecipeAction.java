@@ -1,0 +1,47 @@
+package org.spectrace.desktop.workbench.files;
+
+import java.util.List;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionRegistration;
+import org.openide.awt.StatusDisplayer;
+import org.spectrace.core.engine.Analysis;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.io.Destination;
+import org.spectrace.core.io.Recipe;
+import org.spectrace.core.model.Volume;
+import org.spectrace.desktop.workbench.menu.StudyAction;
+import org.spectrace.desktop.workbench.model.Study;
+import org.spectrace.desktop.workbench.task.Job;
+
+/** File &gt; Save Recipe: the current chain with every default written out. */
+@ActionID(category = "File", id = "org.spectrace.desktop.SaveRecipe")
+@ActionRegistration(displayName = "Save Recipe", lazy = false)
+@ActionReference(path = "Menu/File", position = 378)
+public final class SaveRecipeAction extends StudyAction {
+  public SaveRecipeAction() {
+    super("Save Re&cipe…", SaveRecipeAction::save);
+  }
+
+  private static void save(Study study) {
+    Volume volume = study.data().volume();
+    Chain chain = study.editor().runnable(study.chain());
+    String name =
+        chain.calls().isEmpty() ? "seismic" : chain.calls().get(chain.calls().size() - 1).id();
+    Choosers.save(
+        "Save Recipe",
+        name,
+        Recipe.EXTENSION,
+        file ->
+            new Job("Saving the recipe")
+                .run(
+                    progress -> {
+                      Analysis analysis = Analysis.plan(volume, chain);
+                      Recipe.write(
+                          analysis.chain(),
+                          Destination.of(List.of(file), analysis.inputFiles(), true));
+                      return "Saved " + file + ".";
+                    },
+                    StatusDisplayer.getDefault()::setStatusText));
+  }
+}

@@ -1,0 +1,51 @@
+package org.spectrace.desktop.workbench.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.spectrace.core.engine.Chain;
+
+/**
+ * A workspace as values.
+ *
+ * @param open the data on screen
+ * @param remembered data that is closed, kept for the sake of its horizons; the latest last
+ */
+record Stored(List<Data> open, List<Data> remembered) {
+  /**
+   * Where traces come from.
+   *
+   * @param name the volume's name; for an example, the model and its options
+   * @param file absent for an example
+   * @param survey a checksum of the traces' line numbers in file order, which the picks depend on
+   */
+  record Source(String name, Optional<Path> file, Map<String, String> overrides, long survey) {
+    boolean isSameDataAs(Source other) {
+      return survey == other.survey && name.equals(other.name) && file.equals(other.file);
+    }
+
+    Source movedTo(Path place) {
+      return new Source(String.valueOf(place.getFileName()), Optional.of(place), overrides, survey);
+    }
+  }
+
+  /** One volume with all that was made on it. */
+  record Data(
+      Source source,
+      Map<String, String> state,
+      Map<String, String> display,
+      List<Picks> horizons,
+      List<Tab> tabs) {}
+
+  /** One analysis. */
+  record Tab(Chain chain, Map<String, String> settings, boolean current) {}
+
+  /**
+   * One horizon.
+   *
+   * @param packed the time on each trace, as {@link PackedPicks} writes it
+   */
+  record Picks(String name, Supplier<String> packed) {}
+}

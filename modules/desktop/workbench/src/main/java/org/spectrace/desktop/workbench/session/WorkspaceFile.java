@@ -1,0 +1,195 @@
+package org.spectrace.desktop.workbench.session;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.io.Destination;
+import org.spectrace.core.io.Staging;
+import org.spectrace.core.io.TextFile;
+import org.spectrace.core.model.InputException;
+
+/** The workspace format, which is JSON. docs/workspaces.md describes it. */
+final class WorkspaceFile {
+  static final String EXTENSION = "spectrace";
+
+  private static final String FORMAT = "spectrace-workspace";
+  private static final int VERSION = 1;
+  private static final long MOST_BYTES = 1L << 30;
+  private static final Gson GSON =
+      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+
+  private final Path folder;
+
+  private WorkspaceFile(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    folder = Objects.requireNonNullElse(absolute.getParent(), absolute);
+  }
+
+  /** Writes the whole file or leaves the earlier one, and never writes over the data. */
+  static void write(Stored stored, Path file) {
+    WorkspaceFile writer = new WorkspaceFile(file);
+    JsonObject root = new JsonObject();
+    root.addProperty("format", FORMAT);
+    root.addProperty("version", VERSION);
+    root.add("data", array(stored.open(), writer::toJson));
+    root.add("remembered", array(stored.remembered(), writer::toJson));
+    List<Path> inputs =
+        stored.open().stream().flatMap(data -> data.source().file().stream()).toList();
+    Destination destination = Destination.of(List.of(file), inputs, true);
+    try (Staging staging = Staging.begin(destination)) {
+      Files.writeString(
+          staging.path(0),
+          GSON.toJson(root) + "\n",
+          StandardOpenOption.CREATE,
+          StandardOpenOption.SYNC);
+      staging.commit();
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+  }
+
+  /**
+   * @throws InputException if the file is not a workspace, is damaged or is of a later version
+   */
+  static Stored read(Path file) {
+    String text = TextFile.read(file, MOST_BYTES);
+    try {
+      JsonObject root = JsonParser.parseString(text).getAsJsonObject();
+      if (!member(root, "format").getAsString().equals(FORMAT)) {
+        throw new JsonParseException("Another format");
+      }
+      int version = member(root, "version").getAsInt();
+      if (version > VERSION) {
+        throw new InputException(
+            file + " is a workspace of version " + version + "; update Spectrace to open it.");
+      }
+      WorkspaceFile reader = new WorkspaceFile(file);
+      return new Stored(
+          list(root, "data", reader::dataOf), list(root, "remembered", reader::dataOf));
+    } catch (JsonParseException
+        | IllegalStateException
+        | UnsupportedOperationException
+        | IllegalArgumentException e) {
+      throw new InputException(
+          file + " is not a Spectrace workspace, or is damaged; choose another file.", e);
+    }
+  }
+
+  private JsonObject toJson(Stored.Data data) {
+    Stored.Source source = data.source();
+    JsonObject json = new JsonObject();
+    json.addProperty("name", source.name());
+    source
+        .file()
+        .ifPresent(
+            file -> {
+              json.addProperty("file", file.toString());
+              if (Objects.equals(file.getRoot(), folder.getRoot())) {
+                json.addProperty(
+                    "relativeFile",
+                    folder.relativize(file).toString().replace(java.io.File.separatorChar, '/'));
+              }
+            });
+    json.add("overrides", GSON.toJsonTree(source.overrides()));
+    json.addProperty("survey", source.survey());
+    json.add("state", GSON.toJsonTree(data.state()));
+    json.add("display", GSON.toJsonTree(data.display()));
+    json.add("tabs", array(data.tabs(), WorkspaceFile::toJson));
+    json.add("horizons", array(data.horizons(), WorkspaceFile::toJson));
+    return json;
+  }
+
+  private static JsonObject toJson(Stored.Tab tab) {
+    JsonObject json = new JsonObject();
+    json.addProperty("chain", tab.chain().toString());
+    json.add("settings", GSON.toJsonTree(tab.settings()));
+    json.addProperty("current", tab.current());
+    return json;
+  }
+
+  private static JsonObject toJson(Stored.Picks picks) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", picks.name());
+    json.addProperty("picks", picks.packed().get());
+    return json;
+  }
+
+  private Stored.Data dataOf(JsonObject json) {
+    Stored.Source source =
+        new Stored.Source(
+            member(json, "name").getAsString(),
+            fileOf(json),
+            texts(json, "overrides"),
+            member(json, "survey").getAsLong());
+    return new Stored.Data(
+        source,
+        texts(json, "state"),
+        texts(json, "display"),
+        list(json, "horizons", WorkspaceFile::picksOf),
+        list(json, "tabs", WorkspaceFile::tabOf));
+  }
+
+  /**
+   * The file beside the workspace comes first, so that a folder with both can be moved or copied.
+   */
+  private Optional<Path> fileOf(JsonObject json) {
+    return Optional.ofNullable(json.get("relativeFile"))
+        .map(relative -> folder.resolve(relative.getAsString()).normalize())
+        .filter(Files::exists)
+        .or(() -> Optional.ofNullable(json.get("file")).map(file -> Path.of(file.getAsString())));
+  }
+
+  private static Stored.Tab tabOf(JsonObject json) {
+    return new Stored.Tab(
+        Chain.parse(member(json, "chain").getAsString()),
+        texts(json, "settings"),
+        member(json, "current").getAsBoolean());
+  }
+
+  private static Stored.Picks picksOf(JsonObject json) {
+    String packed = member(json, "picks").getAsString();
+    return new Stored.Picks(member(json, "name").getAsString(), () -> packed);
+  }
+
+  private static JsonElement member(JsonObject json, String name) {
+    return Optional.ofNullable(json.get(name))
+        .orElseThrow(() -> new JsonParseException("No " + name));
+  }
+
+  private static Map<String, String> texts(JsonObject json, String name) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    member(json, name)
+        .getAsJsonObject()
+        .asMap()
+        .forEach((key, value) -> texts.put(key, value.getAsString()));
+    return texts;
+  }
+
+  private static <T> List<T> list(JsonObject json, String name, Function<JsonObject, T> reader) {
+    return member(json, name).getAsJsonArray().asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .map(reader)
+        .toList();
+  }
+
+  private static <T> JsonArray array(List<T> items, Function<T, JsonObject> writer) {
+    JsonArray array = new JsonArray();
+    items.forEach(item -> array.add(writer.apply(item)));
+    return array;
+  }
+}
