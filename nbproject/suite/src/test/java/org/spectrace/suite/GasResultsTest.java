@@ -1,12 +1,5 @@
 package org.spectrace.suite;
 
-import org.spectrace.core.engine.Chain;
-import org.spectrace.core.horizon.Extraction;
-import org.spectrace.core.model.Horizon;
-import org.spectrace.core.horizon.HorizonAnalysis;
-import org.spectrace.core.horizon.HorizonMap;
-import java.util.Optional;
-import org.spectrace.core.engine.Steps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,13 +7,20 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
+import org.spectrace.core.engine.Steps;
+import org.spectrace.core.horizon.Extraction;
+import org.spectrace.core.horizon.HorizonAnalysis;
+import org.spectrace.core.horizon.HorizonMap;
+import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.MemoryVolume;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.model.Volume;
@@ -159,11 +159,16 @@ class GasResultsTest {
   @Test
   void qOnTwoHorizonsNeedsNoGap() {
     Volume model = gasSand(10);
-    Extraction markers = Extraction.of(Horizon.flat(model, 100), Optional.of(Horizon.flat(model, 400)), Map.of());
+    Extraction markers =
+        Extraction.of(Horizon.flat(model, 100), Optional.of(Horizon.flat(model, 400)), Map.of());
     HorizonMap q =
-        HorizonAnalysis.plan(model, Chain.parse("stft --window 200 q-factor"), Steps.installed(), markers).compute(Execution.allCores());
-    assertThat((double) q.value(0, 0)).isCloseTo(300 / (290 / 150.0 + 10 / 30.0), withinPercentage(5));
-    assertThat((double) q.value(0, GAS)).isCloseTo(300 / (290 / 150.0 + 10 / 5.0), withinPercentage(5));
+        HorizonAnalysis.plan(
+                model, Chain.parse("stft --window 200 q-factor"), Steps.installed(), markers)
+            .compute(Execution.allCores());
+    assertThat((double) q.value(0, 0))
+        .isCloseTo(300 / (290 / 150.0 + 10 / 30.0), withinPercentage(5));
+    assertThat((double) q.value(0, GAS))
+        .isCloseTo(300 / (290 / 150.0 + 10 / 5.0), withinPercentage(5));
   }
 
   /** The last two have the paper's centre frequencies, 1.5 and 15, taken as cycles at scale 1. */

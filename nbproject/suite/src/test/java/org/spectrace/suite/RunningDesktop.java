@@ -145,7 +145,7 @@ final class RunningDesktop implements AutoCloseable {
     display.destroy();
   }
 
-  private String send(String... command) throws IOException {
+  String send(String... command) throws IOException {
     desktop
         .getOutputStream()
         .write((String.join("\t", command) + "\n").getBytes(StandardCharsets.UTF_8));

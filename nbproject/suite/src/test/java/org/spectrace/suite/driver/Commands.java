@@ -38,6 +38,7 @@ final class Commands {
       case "choose" -> choose(new File(words.get(0)));
       case "enter" -> enter(words.get(0), words.get(1));
       case "click" -> click(words.get(0));
+      case "frequency" -> FrequencyCommands.attempt(words);
       case "drag" -> drag(words.get(0), words.subList(1, words.size()));
       case "curve" -> curve(words.get(0), Integer.parseInt(words.get(1)));
       case "note" -> note(words.get(0), words.get(1));
@@ -199,7 +200,7 @@ final class Commands {
         .findFirst();
   }
 
-  private static Optional<SectionView> view(String title) {
+  static Optional<SectionView> view(String title) {
     return showing(SectionView.class)
         .filter(view -> view.getWidth() > 0)
         .filter(view -> view.section().filter(section -> section.title().equals(title)).isPresent())
@@ -219,7 +220,7 @@ final class Commands {
         .collect(Collectors.joining(" "));
   }
 
-  private static <T> Stream<T> showing(Class<T> type) {
+  static <T> Stream<T> showing(Class<T> type) {
     return Stream.of(Window.getWindows()).flatMap(window -> within(window, type));
   }
 

@@ -51,8 +51,8 @@ final class MarkedSpectrum {
     chart.getTitle().setVisible(false);
     chart.setPadding(new RectangleInsets(4, 0, 0, 4));
     Domain domain = sampling.domain();
-    plot.getDomainAxis().setLabel(Unit.FREQUENCY.label(domain.spectralTitle(), domain));
-    plot.getRangeAxis().setLabel("Mean spectrum (%)");
+    plot.getDomainAxis().setLabel(Unit.FREQUENCY.label("Mean spectrum", domain));
+    plot.getRangeAxis().setLabel("% of peak");
     plot.getRangeAxis().setRange(0, 105);
     plot.getRenderer().setSeriesPaint(0, Controls.figureStyle().ink());
     plot.getRenderer().setDefaultToolTipGenerator(null);

@@ -1,6 +1,7 @@
 package org.spectrace.desktop.workbench.frequency;
 
 import java.awt.BorderLayout;
+import java.awt.KeyboardFocusManager;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
@@ -9,6 +10,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
 import javax.swing.Timer;
+import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.model.Numbers;
@@ -65,7 +67,7 @@ final class SliderViewer extends StudyViewer {
     balance.setToolTipText("Give each frequency its own colour range, to see the weak ones");
     balance.setFocusable(false);
     balance.addActionListener(event -> settings.set(BALANCE, balance.isSelected() ? "true" : ""));
-    Controls.bind(panel, JComponent.WHEN_IN_FOCUSED_WINDOW, "SPACE", () -> play.doClick(0));
+    Controls.bind(panel, JComponent.WHEN_IN_FOCUSED_WINDOW, "SPACE", this::space);
     panel.add(view, BorderLayout.CENTER);
     panel.add(row(slider, play, slider, readout, balance), BorderLayout.SOUTH);
   }
@@ -148,6 +150,14 @@ final class SliderViewer extends StudyViewer {
     } else {
       player.stop();
       remember();
+    }
+  }
+
+  /** A text field lets the key through, though it types a space. */
+  private void space() {
+    if (!(KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner()
+        instanceof JTextComponent)) {
+      play.doClick(0);
     }
   }
 

@@ -21,6 +21,7 @@ import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.api.view.SectionView;
 import org.spectrace.desktop.workbench.model.ChainEditor;
 import org.spectrace.desktop.workbench.model.Study;
+import org.spectrace.desktop.workbench.model.Workspace;
 
 /** The result for several values of one parameter, side by side. A click adopts a value. */
 final class SweepViewer extends StudyViewer {
@@ -140,6 +141,9 @@ final class SweepViewer extends StudyViewer {
       Chain adopted = swept.setIn(Subject.of(study, true).chain(), values.get(index));
       settings.setAll(Map.of(PARAMETER, swept.key(), VALUES + swept.key(), swept.format(values)));
       study.setChain(adopted);
+      // The Parameters window reads a chain's values only when its study comes to the front.
+      Workspace.get().leave(study);
+      Workspace.get().setCurrent(study);
     }
   }
 

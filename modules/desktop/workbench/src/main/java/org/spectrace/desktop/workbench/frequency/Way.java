@@ -3,9 +3,12 @@ package org.spectrace.desktop.workbench.frequency;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.step.Step;
 import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
 import org.spectrace.desktop.api.figure.Blend;
+import org.spectrace.desktop.workbench.model.ChainEditor;
 import org.spectrace.desktop.workbench.model.Study;
 
 /** How a tab shows its chain. */
@@ -14,8 +17,8 @@ public enum Way {
   SLIDER("Frequency Slider", "Amplitude at one frequency, which a slider plays through"),
   RGB("RGB Blend", "Amplitude at three frequencies as red, green and blue light"),
   CMY("CMY Blend", "Amplitude at three frequencies as cyan, magenta and yellow ink"),
-  OVERLAY("Over the Seismic", "The chain's attribute laid over the input"),
-  SWEEP("Parameter Sweep", "The result for several values of one parameter");
+  OVERLAY("Overlay", "The chain's attribute laid over the seismic"),
+  SWEEP("Sweep", "The result for several values of one parameter");
 
   private static final String KEY = "show";
 
@@ -47,7 +50,20 @@ public enum Way {
     };
   }
 
+  /** Whether it shows amplitude under the chain's transform, whatever the chain's attributes. */
+  public boolean isSpectral() {
+    return this == SLIDER || this == RGB || this == CMY;
+  }
+
+  /** A chain that lacks a transform gets the usual one, so that its parameters are at hand. */
   void chooseFor(Study study) {
+    ChainEditor editor = study.editor();
+    Chain chain = study.chain();
+    if (isSpectral() && editor.callsOf(chain, Step.Kind.TRANSFORM).isEmpty()) {
+      editor.transformsFor(chain).stream()
+          .findFirst()
+          .ifPresent(usual -> study.setChain(editor.with(chain, usual)));
+    }
     study.settings().set(KEY, this == SIDE_BY_SIDE ? "" : word());
   }
 
