@@ -19,6 +19,8 @@
       <file name="parameters.wsmode" url="parameters.wsmode"/>
       <file name="trace.wsmode" url="trace.wsmode"/>
       <file name="compare.wsmode" url="compare.wsmode"/>
+      <file name="basemap.wsmode" url="basemap.wsmode"/>
+      <file name="second.wsmode" url="second.wsmode"/>
     </folder>
   </folder>
 </filesystem>

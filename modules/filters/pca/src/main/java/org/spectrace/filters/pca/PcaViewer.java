@@ -40,7 +40,6 @@ final class PcaViewer implements Viewer {
     viewport = context.viewport();
     analysing = context.background("Eigenvalues");
     sections = new SectionsViewer(context, PcaViewer::keptAndRemoved);
-    sections.inputView().setSelecting(true);
     panel =
         new JPanel(new BorderLayout()) {
           @Override
@@ -69,6 +68,9 @@ final class PcaViewer implements Viewer {
   public void show(Scene shown) {
     scene = shown;
     unfiltered = null;
+    // A window is drawn on traces, which a map does not show.
+    sections.inputView().setSelecting(!shown.isMap());
+    plots.component().setVisible(!shown.isMap());
     sections.show(shown);
     analyse();
   }
@@ -83,7 +85,7 @@ final class PcaViewer implements Viewer {
   private void analyse() {
     drawn = viewport.selection();
     Scene source = scene;
-    if (source == null || drawn.isEmpty()) {
+    if (source == null || source.isMap() || drawn.isEmpty()) {
       analysing.cancel();
       plots.showMessage(INVITATION);
       return;
@@ -117,7 +119,12 @@ final class PcaViewer implements Viewer {
 
   private static List<Section> keptAndRemoved(Scene scene, Progress progress) {
     Section input = before(scene, progress);
-    Section kept = scene.results(progress).get(0);
+    List<Section> results = scene.results(progress);
+    Section kept = results.get(0);
+    if (results.size() > 1 || !kept.output().equals(Output.SEISMIC)) {
+      // Stratal slices, or a statistic, whose difference is not what was removed.
+      return results;
+    }
     float[][] removed = new float[input.across().count()][];
     for (int column = 0; column < removed.length; column++) {
       removed[column] = trace(input, column);

@@ -18,7 +18,9 @@ import org.spectrace.desktop.workbench.model.DataSet;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.model.Workspace;
 
-/** The explorer's nodes: each data set, with facts about it and its studies beneath. */
+/**
+ * The explorer's nodes: each data set, with facts about it, its horizons and its studies beneath.
+ */
 final class DataNodes {
   private static final String ICONS = "org/spectrace/desktop/workbench/";
 
@@ -39,13 +41,17 @@ final class DataNodes {
     List<Object> keys = new ArrayList<>();
     Summary.lines(data.volume(), data.origin()).forEach(line -> keys.add(new Fact(line)));
     data.warnings().forEach(sentence -> keys.add(new Warning(sentence)));
-    data.studies().forEach(study -> keys.add(new Titled(study, study.title())));
+    data.horizons().all().forEach(horizon -> keys.add(HorizonNode.Key.of(data, horizon)));
+    data.studies().forEach(study -> keys.add(new Titled(study, study.titleInView())));
     return keys;
   }
 
   private static Node nodeFor(Object key) {
     if (key instanceof DataSet data) {
       return dataNode(data);
+    }
+    if (key instanceof HorizonNode.Key horizon) {
+      return new HorizonNode(horizon);
     }
     if (key instanceof Titled titled) {
       return studyNode(titled.study());
@@ -84,7 +90,7 @@ final class DataNodes {
     return new Item(
         Children.LEAF,
         study,
-        study.title(),
+        study.titleInView(),
         "analysis",
         List.of(
             Controls.action("Show", () -> Workspace.get().setCurrent(study)),

@@ -9,7 +9,10 @@ import org.spectrace.desktop.workbench.model.Study;
 public final class Viewers {
   private Viewers() {}
 
+  /** The step's own, except along a horizon of a 2D line, whose map would be a single row. */
   public static Viewer of(Study study, String stepId, ViewContext context) {
-    return StepUi.of(stepId).viewer(context);
+    return study.view().isMap() && !study.data().shape().cube()
+        ? new ProfileViewer(study.data(), context)
+        : StepUi.of(stepId).viewer(context);
   }
 }

@@ -14,6 +14,6 @@ import org.openide.awt.ActionRegistration;
 })
 public final class WholeSectionAction extends StudyAction {
   public WholeSectionAction() {
-    super("&Whole Section", study -> study.data().viewport().showAll());
+    super("&Whole Section", study -> study.viewport().showAll());
   }
 }

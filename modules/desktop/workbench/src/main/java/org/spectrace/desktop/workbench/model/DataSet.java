@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.DataShape;
@@ -15,6 +17,8 @@ import org.spectrace.desktop.api.view.Viewport;
 
 /** An open volume. Its studies share their lines, zoom and pick, so their tabs compare directly. */
 public final class DataSet {
+  private static final String HIDDEN = "hidden.";
+
   private final Workspace workspace;
   private final Volume volume;
   private final String origin;
@@ -22,6 +26,8 @@ public final class DataSet {
   private final List<Study> studies = new ArrayList<>();
   private final LinkedViewports viewports;
   private final Horizons horizons;
+  private final HorizonCurves curves;
+  private @Nullable Study mapping;
   private Slice.Direction direction = Slice.Direction.INLINE;
   private LinkedViewports.Cell announced;
 
@@ -31,6 +37,7 @@ public final class DataSet {
     this.volume = volume;
     this.origin = origin;
     horizons = new Horizons(workspace::changed);
+    curves = new HorizonCurves(this, workspace::changed);
     Slice middle = Slice.middleOf(volume.geometry());
     announced = new LinkedViewports.Cell(middle.index(), middle.columns() / 2);
     viewports = new LinkedViewports(volume.geometry(), volume.sampling().count(), announced);
@@ -62,6 +69,10 @@ public final class DataSet {
 
   public Horizons horizons() {
     return horizons;
+  }
+
+  public HorizonCurves curves() {
+    return curves;
   }
 
   public LinkedViewports viewports() {
@@ -108,20 +119,37 @@ public final class DataSet {
         .ifPresent(study -> study.view().show(View.Kind.valueOf(along.name())));
   }
 
-  /** The lines, zoom and pick, as text by key. */
+  /** The lines, zoom, pick and hidden horizons, as text by key. */
   public Map<String, String> state() {
-    return Place.of(viewports);
+    Map<String, String> state = Place.of(viewports);
+    for (int i = 0; i < horizons.all().size(); i++) {
+      if (!curves.isDrawn(horizons.all().get(i).name())) {
+        state.put(HIDDEN + i, "true");
+      }
+    }
+    return state;
   }
 
   /** Goes back to a {@link #state()}, passing over whatever makes no sense. */
   public void restore(Map<String, String> state) {
     Place.restore(viewports, state);
+    for (int i = 0; i < horizons.all().size(); i++) {
+      curves.setDrawn(horizons.all().get(i).name(), !state.containsKey(HIDDEN + i));
+    }
   }
 
-  void follow(View current) {
-    if (!current.isMap()) {
-      direction = current.direction();
+  /** Catches up with a change to the workspace, before anyone else hears of it. */
+  void update() {
+    Study current = workspace.current().filter(study -> study.data() == this).orElse(null);
+    if (current != null && current.view().isMap()) {
+      mapping = current;
+    } else if (current != null) {
+      direction = current.view().direction();
     }
+    curves.draw(
+        Optional.ofNullable(mapping)
+            .filter(studies::contains)
+            .flatMap(study -> study.view().surface()));
   }
 
   private void announceMove() {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Steps;
+import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.Step;
@@ -93,15 +95,25 @@ public final class Workspace {
     return data;
   }
 
-  /** Puts another reading of a file in place of an earlier one, with the same analyses. */
+  /**
+   * Puts another reading of a file in place of an earlier one, with the same analyses and horizons.
+   */
   public void replace(DataSet old, Volume volume, Map<String, String> overrides) {
     DataSet data = new DataSet(this, volume, old.origin(), overrides);
     old.studies()
         .forEach(study -> data.addStudy(study.chain()).settings().setAll(study.settings().asMap()));
+    old.horizons().all().forEach(horizon -> data.horizons().put(moved(horizon, volume.geometry())));
     int front = current == null ? 0 : Math.max(0, old.studies().indexOf(current));
     dataSets.add(dataSets.contains(old) ? dataSets.indexOf(old) : dataSets.size(), data);
     close(old);
     setCurrent(data.studies().isEmpty() ? data.addStudy(Chain.EMPTY) : data.studies().get(front));
+  }
+
+  /** A pick stays with its trace's place in the file. */
+  private static Horizon moved(Horizon horizon, Geometry geometry) {
+    int known = horizon.geometry().traceCount();
+    return Horizon.of(
+        horizon.name(), geometry, trace -> trace < known ? horizon.time(trace) : Double.NaN);
   }
 
   public void close(DataSet data) {
@@ -149,7 +161,7 @@ public final class Workspace {
   }
 
   void changed() {
-    current().ifPresent(study -> study.data().follow(study.view()));
+    dataSets().forEach(DataSet::update);
     listeners.forEach(Runnable::run);
   }
 

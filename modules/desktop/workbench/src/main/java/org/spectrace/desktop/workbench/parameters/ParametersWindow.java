@@ -28,9 +28,10 @@ import org.spectrace.desktop.workbench.window.SideWindow;
     preferredID = "SpectraceParameters")
 public final class ParametersWindow extends SideWindow {
   /** What the cards were built for. Editing a value leaves them, and so the focus, alone. */
-  private record Outline(Study study, List<String> stepIds, int moduleChanges) {}
+  private record Outline(Study study, List<String> stepIds, int moduleChanges, boolean onHorizon) {}
 
   private @Nullable Outline outline;
+  private @Nullable ExtractionCard extraction;
 
   public ParametersWindow() {
     super("Parameters");
@@ -47,15 +48,26 @@ public final class ParametersWindow extends SideWindow {
               "Open a SEG-Y file or an example from the File menu, or drop a file on this window."));
       return;
     }
-    Outline wanted = new Outline(study, ChainEditor.ids(study.chain()), workspace.moduleChanges());
+    Outline wanted =
+        new Outline(
+            study,
+            ChainEditor.ids(study.chain()),
+            workspace.moduleChanges(),
+            study.view().horizon().isPresent());
     if (!wanted.equals(outline)) {
       outline = wanted;
+      extraction = wanted.onHorizon() ? new ExtractionCard(study) : null;
       setContent(cards(study));
+    } else if (extraction != null) {
+      extraction.refresh();
     }
   }
 
-  private static JComponent cards(Study study) {
+  private JComponent cards(Study study) {
     Column column = new Column();
+    if (extraction != null) {
+      column.append(extraction);
+    }
     int steps = study.chain().calls().size();
     for (int position = 0; position < steps; position++) {
       column.append(new StepCard(study, position));

@@ -45,7 +45,7 @@ abstract class PickFollower extends SideWindow {
   @Override
   protected void refresh() {
     Optional<Study> study = Workspace.get().current();
-    watch(study.map(current -> current.data().viewport()).orElse(null));
+    watch(study.map(current -> current.data().viewports().inline()).orElse(null));
     chains = study.map(this::chainsOf).orElse(List.of());
     followPick();
   }

@@ -2,96 +2,230 @@ package org.spectrace.desktop.workbench.window;
 
 import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.util.ArrayList;
 import java.util.List;
 import javax.swing.Box;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import javax.swing.SpinnerNumberModel;
+import org.openide.util.ImageUtilities;
 import org.spectrace.core.model.Axis;
 import org.spectrace.core.model.CubeGeometry;
+import org.spectrace.core.model.Horizon;
+import org.spectrace.core.model.Sampling;
+import org.spectrace.core.model.Unit;
 import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.view.Controls;
-import org.spectrace.desktop.workbench.model.DataSet;
+import org.spectrace.desktop.workbench.map.Views;
 import org.spectrace.desktop.workbench.model.Study;
+import org.spectrace.desktop.workbench.model.View;
+import org.spectrace.desktop.workbench.model.Workspace;
 
-/** Chooses a cube's inline or crossline. A line gets no controls. */
+/** Chooses a tab's section or map, and steps through them. A line needs none but for a horizon. */
 final class SliceControls {
-  private final DataSet data;
-  private final JComboBox<Slice.Direction> direction = new JComboBox<>(Slice.Direction.values());
-  private final SpinnerNumberModel number = new SpinnerNumberModel();
+  private static final int WIDEST_LIST = 170;
+
+  /** How far the slider shifts a horizon either way, in samples. */
+  private static final int SHIFT_REACH = 50;
+
+  private record Choice(String title, View.Kind kind, String horizon) {}
+
+  /** The places that the slider moves through, as line numbers, times or shifts. */
+  private record Scale(double first, double step, int count, double value) {
+    int index() {
+      return nearest(value);
+    }
+
+    int nearest(double number) {
+      return (int) Math.max(0, Math.min(count - 1, Math.rint((number - first) / step)));
+    }
+  }
+
+  private final Study study;
+  private final View view;
+  private final JComboBox<String> list = new JComboBox<>();
+  private final SpinnerNumberModel number = new SpinnerNumberModel(0.0, null, null, 1.0);
+  private final JSpinner spinner = Controls.spinner(number);
+  private final JLabel unit = new JLabel();
   private final JSlider slider = new JSlider();
+  private final JButton second =
+      new JButton(ImageUtilities.loadIcon("org/spectrace/desktop/workbench/second.svg"));
+  private final Box box = Box.createHorizontalBox();
+  private List<Choice> choices = List.of();
+  private int shiftReach = SHIFT_REACH;
   private boolean refreshing;
 
   SliceControls(Study study) {
-    data = study.data();
+    this.study = study;
+    view = study.view();
   }
 
   void addTo(JToolBar tools) {
-    if (!(data.volume().geometry() instanceof CubeGeometry cube)) {
-      return;
-    }
-    JSpinner spinner = Controls.spinner(number);
+    list.setName("view");
+    list.setToolTipText("The section or map to show");
     spinner.setName("section number");
-    slider.setToolTipText("Page Up and Page Down step through the cube");
-    slider.setPreferredSize(new Dimension(170, slider.getPreferredSize().height));
-    direction.addActionListener(
-        event -> byUser(() -> data.turn(direction.getItemAt(direction.getSelectedIndex()))));
-    slider.addChangeListener(event -> byUser(() -> step(slider.getValue() - data.slice().index())));
-    number.addChangeListener(
-        event -> byUser(() -> goToNumber(data.slice().direction().numbers(cube))));
+    JSpinner.NumberEditor editor = (JSpinner.NumberEditor) spinner.getEditor();
+    editor.getFormat().applyPattern("0.###");
+    editor.getTextField().setName("view position");
+    editor.getTextField().setColumns(4);
+    spinner.setMaximumSize(spinner.getPreferredSize());
+    slider.setName("view slider");
+    slider.setPreferredSize(new Dimension(140, slider.getPreferredSize().height));
+    slider.setMaximumSize(slider.getPreferredSize());
+    second.setName("section and map");
+    second.setToolTipText("See a section and a map at once");
+    second.putClientProperty("JButton.buttonType", "toolBarButton");
+    second.addActionListener(event -> Views.openSecond(study));
+    list.addActionListener(event -> byUser(() -> choose(choices.get(list.getSelectedIndex()))));
+    slider.addChangeListener(event -> byUser(() -> slideTo(slider.getValue())));
+    number.addChangeListener(event -> byUser(() -> goTo(number.getNumber().doubleValue())));
     for (String key : List.of("PAGE_UP", "PAGE_DOWN")) {
-      // These step one section, whichever control was used last.
-      direction
-          .getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
+      // These step once, whichever control was used last.
+      list.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
           .put(KeyStroke.getKeyStroke(key), "none");
       slider.getInputMap().put(KeyStroke.getKeyStroke(key), "none");
     }
-    for (JComponent control : List.of(direction, spinner, slider)) {
-      control.setMaximumSize(control.getPreferredSize());
-      tools.add(control);
-      tools.add(Box.createHorizontalStrut(6));
+    for (JComponent control : List.of(list, spinner, unit, slider, second)) {
+      box.add(control);
+      box.add(Box.createHorizontalStrut(4));
     }
-    tools.addSeparator();
+    tools.add(box);
   }
 
-  /** Moves by some sections, stopping at the ends. */
-  void step(int sections) {
-    Slice slice = data.slice();
-    if (slice.geometry() instanceof CubeGeometry cube) {
-      long last = slice.direction().numbers(cube).count() - 1L;
-      int index = (int) Math.max(0, Math.min(last, (long) slice.index() + sections));
-      data.setSlice(new Slice(cube, slice.direction(), index));
-    }
+  /**
+   * Moves to higher line numbers, or a map upwards. Of two tabs in sight either may get the key, so
+   * it is the current one that moves.
+   */
+  void step(int steps) {
+    View stepped = Workspace.get().current().orElse(study).view();
+    stepped.step(stepped.isMap() ? -steps : steps);
   }
 
   void refresh() {
-    Slice slice = data.slice();
-    if (slice.geometry() instanceof CubeGeometry cube) {
-      Axis numbers = slice.direction().numbers(cube);
-      refreshing = true;
-      direction.setSelectedItem(slice.direction());
-      slider.setMaximum(numbers.count() - 1);
-      slider.setValue(slice.index());
-      number.setStepSize(numbers.step());
-      number.setValue(numbers.numberAt(slice.index()));
-      refreshing = false;
+    refreshing = true;
+    refreshList();
+    boolean cube = study.data().shape().cube();
+    Scale scale = scale();
+    slider
+        .getModel()
+        .setRangeProperties(scale.index(), 0, 0, scale.count() - 1, slider.getValueIsAdjusting());
+    number.setStepSize(scale.step());
+    number.setValue(scale.value());
+    unit.setText(view.isMap() ? Unit.TIME.symbol(sampling().domain()) : "");
+    slider.setToolTipText(
+        (view.kind() == View.Kind.HORIZON ? "Shifts the horizon" : "Steps through the cube")
+            + ", as do Page Up and Page Down");
+    spinner.setVisible(cube || view.isMap());
+    slider.setVisible(cube || view.isMap());
+    second.setVisible(cube);
+    box.setVisible(choices.size() > 1);
+    refreshing = false;
+  }
+
+  private void refreshList() {
+    List<Choice> wanted = choices();
+    if (!wanted.equals(choices)) {
+      choices = wanted;
+      list.setModel(
+          new DefaultComboBoxModel<>(wanted.stream().map(Choice::title).toArray(String[]::new)));
+      list.setPreferredSize(null);
+      Dimension size = list.getPreferredSize();
+      size.width = Math.min(size.width, WIDEST_LIST);
+      list.setPreferredSize(size);
+      list.setMinimumSize(size);
+      list.setMaximumSize(size);
+    }
+    String horizon = view.horizon().map(Horizon::name).orElse("");
+    for (int i = 0; i < choices.size(); i++) {
+      if (choices.get(i).kind() == view.kind() && choices.get(i).horizon().equals(horizon)) {
+        list.setSelectedIndex(i);
+      }
     }
   }
 
-  private void goToNumber(Axis numbers) {
-    double away = number.getNumber().doubleValue() - numbers.numberAt(data.slice().index());
-    step((int) Math.rint(away / numbers.step()));
+  private List<Choice> choices() {
+    boolean cube = study.data().shape().cube();
+    List<Choice> all = new ArrayList<>();
+    all.add(new Choice(cube ? "Inline" : "Section", View.Kind.INLINE, ""));
+    if (cube) {
+      all.add(new Choice("Crossline", View.Kind.CROSSLINE, ""));
+      all.add(new Choice(sampling().domain().axisTitle() + " Slice", View.Kind.TIME, ""));
+    }
+    for (Horizon horizon : study.data().horizons().all()) {
+      all.add(
+          new Choice(
+              (cube ? "Map on " : "Profile on ") + horizon.name(),
+              View.Kind.HORIZON,
+              horizon.name()));
+    }
+    return all;
+  }
+
+  private void choose(Choice choice) {
+    if (choice.kind() == View.Kind.HORIZON) {
+      view.showHorizon(choice.horizon());
+    } else {
+      view.show(choice.kind());
+    }
+  }
+
+  private Scale scale() {
+    Sampling sampling = sampling();
+    double interval = sampling.interval();
+    if (view.kind() == View.Kind.HORIZON) {
+      // It only grows, or the scale would move under a drag.
+      shiftReach =
+          (int)
+              Math.max(
+                  shiftReach,
+                  Math.min(sampling.count(), Math.ceil(Math.abs(view.shift()) / interval)));
+      return new Scale(-shiftReach * interval, interval, 2 * shiftReach + 1, view.shift());
+    }
+    if (view.kind() == View.Kind.TIME) {
+      return new Scale(sampling.start(), interval, sampling.count(), view.time());
+    }
+    Slice slice = view.slice();
+    Axis lines =
+        slice.geometry() instanceof CubeGeometry cube
+            ? slice.direction().numbers(cube)
+            : new Axis(1, 1, 1);
+    return new Scale(lines.first(), lines.step(), lines.count(), lines.numberAt(slice.index()));
+  }
+
+  private void slideTo(int index) {
+    Scale scale = scale();
+    if (view.kind() == View.Kind.HORIZON && index != scale.index()) {
+      view.setShift((index - shiftReach) * scale.step());
+    } else {
+      view.step(index - scale.index());
+    }
+  }
+
+  private void goTo(double typed) {
+    if (view.kind() == View.Kind.HORIZON) {
+      view.setShift(typed);
+    } else {
+      slideTo(scale().nearest(typed));
+    }
     // Shows the nearest section's own number, once the spinner has finished with what was typed.
     EventQueue.invokeLater(this::refresh);
+  }
+
+  private Sampling sampling() {
+    return study.data().volume().sampling();
   }
 
   private void byUser(Runnable change) {
     if (!refreshing) {
       change.run();
+      Workspace.get().setCurrent(study);
     }
   }
 }

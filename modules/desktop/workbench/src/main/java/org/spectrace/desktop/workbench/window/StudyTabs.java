@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JFrame;
+import org.openide.windows.Mode;
 import org.openide.windows.OnShowing;
 import org.openide.windows.WindowManager;
 import org.spectrace.desktop.workbench.files.FileDrop;
@@ -37,6 +38,12 @@ public final class StudyTabs implements Runnable {
 
   private void bringForward(Study study) {
     StudyWindow tab = tabs.computeIfAbsent(study, StudyWindow::new);
+    if (!tab.isOpened()) {
+      Mode place = WindowManager.getDefault().findMode(study.view().beside() ? "second" : "editor");
+      if (place != null) {
+        place.dockInto(tab);
+      }
+    }
     if (!tab.inSight()) {
       tab.open();
       tab.requestActive();
