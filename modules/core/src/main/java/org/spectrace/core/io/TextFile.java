@@ -23,6 +23,11 @@ public final class TextFile {
    * @throws InputException if the file is missing, unreadable or larger than the limit
    */
   public static String read(Path file, long mostBytes) {
+    return read(file, mostBytes, () -> {});
+  }
+
+  /** The same, with something to do if Windows-1252 had to be assumed. */
+  public static String read(Path file, long mostBytes, Runnable onGuess) {
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           file + (Files.exists(file) ? " is not a file" : " does not exist") + "; check the path.");
@@ -35,14 +40,14 @@ public final class TextFile {
                 + Numbers.rounded(mostBytes / 1e6, 2)
                 + " MB allowed for such a file; check that it is the right one.");
       }
-      String text = decode(Files.readAllBytes(file));
+      String text = decode(Files.readAllBytes(file), onGuess);
       return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
     } catch (IOException e) {
       throw new InputException(file + " could not be read; check its permissions.", e);
     }
   }
 
-  private static String decode(byte[] bytes) {
+  private static String decode(byte[] bytes, Runnable onGuess) {
     int start = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
     if (start == 0xFFFE0000 || start == BYTE_ORDER_MARK) {
       return new String(bytes, Charset.forName("UTF-32"));
@@ -57,6 +62,7 @@ public final class TextFile {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
+      onGuess.run();
       return new String(bytes, Charset.forName("windows-1252"));
     }
   }

@@ -14,7 +14,11 @@ import org.spectrace.core.parameter.Values;
 final class ColumnText {
   private static final int SAMPLE = 600;
   private static final int MOST_COLUMNS = 10_000;
-  private static final Pattern COMMENT = Pattern.compile("\\s*+\"?(?:[#@!%]|//)");
+
+  /** A spreadsheet's error in a row's first cell is no comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+\"?(?!#(?:N/A|NAME\\?|(?:DIV/0|VALUE|REF|NUM|NULL)!))(?:[#@!%]|//)");
+
   private static final Pattern END = Pattern.compile("(?i)\\W*+(?:EO[DF]|END)?\\W*+");
 
   /** As in OpenWorks's "# Horizon_name____-> Top", and "# Horizon: Top". */

@@ -24,7 +24,12 @@ final class Iesx {
 
   static Optional<Table> read(List<String> lines, Notes notes) {
     Optional<Matcher> first =
-        lines.stream().limit(100).map(PROFILE::matcher).filter(Matcher::matches).findFirst();
+        lines.stream()
+            .limit(100)
+            .map(Separator::withPlainSpaces)
+            .map(PROFILE::matcher)
+            .filter(Matcher::matches)
+            .findFirst();
     if (first.isEmpty()) {
       return Optional.empty();
     }
@@ -43,7 +48,7 @@ final class Iesx {
     String name = "";
     int index = 0;
     while (index < lines.size()) {
-      String line = lines.get(index++);
+      String line = Separator.withPlainSpaces(lines.get(index++));
       Matcher profile = PROFILE.matcher(line);
       Matcher pick = PICK.matcher(line);
       if (profile.matches()) {

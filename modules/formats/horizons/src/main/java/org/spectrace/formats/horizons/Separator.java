@@ -94,6 +94,11 @@ enum Separator {
     return this == SPACE ? isBlank(letter) : letter == sign;
   }
 
+  /** With ordinary spaces for the no-break ones that pasted text brings. */
+  static String withPlainSpaces(String text) {
+    return text.replace('\u00A0', ' ');
+  }
+
   static String trimmed(String text) {
     int from = 0;
     int to = text.length();

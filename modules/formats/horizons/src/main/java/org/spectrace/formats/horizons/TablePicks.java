@@ -44,7 +44,7 @@ final class TablePicks implements Picks {
       // A spreadsheet may name a horizon on its first row only.
       String written =
           layout.has(Role.NAME) ? table.text(row, layout.of(Role.NAME)) : table.block(row);
-      name = written.isEmpty() ? name : written;
+      name = written.isEmpty() ? name : Separator.withPlainSpaces(written);
       if (!Double.isNaN(z[row])) {
         byName.computeIfAbsent(name, key -> IntStream.builder()).add(row);
       }

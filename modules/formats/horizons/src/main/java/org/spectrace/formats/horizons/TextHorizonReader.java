@@ -65,7 +65,7 @@ public final class TextHorizonReader implements HorizonReader {
             || body.chars()
                 .anyMatch(
                     letter -> letter == '\n' || letter == '\r' || (letter >= '0' && letter <= '9')))
-        && body.chars().filter(letter -> letter < 128).count() * 2 >= body.length();
+        && body.chars().filter(letter -> letter < 128).count() * 5 >= body.length();
   }
 
   @Override
@@ -138,9 +138,13 @@ public final class TextHorizonReader implements HorizonReader {
   private List<String> linesOf(Path file, Notes notes) {
     if (Files.isRegularFile(file) && Files.isReadable(file) && !recognises(file)) {
       throw notes.refusal(
-          "it is not text; give a horizon as columns or a ZMAP+ grid, and save a workbook as CSV first.");
+          "it holds control codes, so it is not plain text; give a horizon as columns or a ZMAP+ grid, and save a workbook as CSV first.");
     }
-    return TextFile.read(file, MOST_BYTES).lines().toList();
+    Runnable guessed =
+        () ->
+            notes.tell(
+                "it is not UTF-8, and is read as Windows-1252; if a name looks wrong, save it as UTF-8.");
+    return TextFile.read(file, MOST_BYTES, guessed).lines().toList();
   }
 
   private static Table tableOf(List<String> lines, Values options, Notes notes) {
