@@ -23,6 +23,12 @@
       <artifactId>spectrace-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For its figure package alone, which needs no display. -->
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-desktop-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
       <artifactId>spectrace-picocli</artifactId>

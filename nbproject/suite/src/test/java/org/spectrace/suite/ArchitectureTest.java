@@ -1,5 +1,7 @@
 package org.spectrace.suite;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -87,6 +89,19 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .resideInAnyPackage(SCREEN)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCommandDrawsWithoutSwing() {
+    String figures = "org.spectrace.desktop.api.figure..";
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.spectrace.batch..", figures)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("javax.swing..", "org.jfree..", "org.spectrace.desktop..")
+                .and(resideOutsideOfPackage(figures)))
         .check(PRODUCT);
   }
 

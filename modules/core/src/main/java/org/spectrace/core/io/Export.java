@@ -118,11 +118,12 @@ public final class Export {
   /** Holds no date or folder, so that the same run gives the same bytes. */
   private List<String> describe(Output output) {
     Volume input = analysis.volume();
-    return List.of(
-        "Made by Spectrace " + System.getProperty("spectrace.version", "(library)"),
-        "Input: " + input.name(),
-        "Output: " + output.unit().label(output.title(), input.sampling().domain()),
-        "Chain: " + (analysis.chain().calls().isEmpty() ? "none" : analysis.chain()));
+    List<String> lines = new ArrayList<>();
+    lines.add("Made by Spectrace " + System.getProperty("spectrace.version", "(library)"));
+    lines.add("Input: " + input.name());
+    lines.addAll(OutputDescription.lines(output, input.sampling().domain()));
+    lines.add("Chain: " + (analysis.chain().calls().isEmpty() ? "none" : analysis.chain()));
+    return lines;
   }
 
   private static void checkRequest(Request request) {

@@ -1,5 +1,6 @@
 package org.spectrace.batch.command;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +24,12 @@ final class Inputs {
   }
 
   static Volume open(ParseResult arguments, Terminal terminal) {
+    return open(Specs.file(arguments), Specs.verbOptions(arguments, options()), terminal);
+  }
+
+  static Volume open(Path file, Map<String, String> overrides, Terminal terminal) {
     try (ProgressBar bar = new ProgressBar("Scanning", terminal)) {
-      return Volumes.open(Specs.file(arguments), Specs.verbOptions(arguments, options()), bar);
+      return Volumes.open(file, overrides, bar);
     }
   }
 }

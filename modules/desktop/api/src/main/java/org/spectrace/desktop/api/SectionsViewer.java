@@ -1,6 +1,5 @@
 package org.spectrace.desktop.api;
 
-import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -15,13 +14,11 @@ import org.spectrace.desktop.api.view.Viewport;
 
 /** The usual viewer: the input and any number of computed sections, side by side and linked. */
 public final class SectionsViewer implements Viewer {
-  private static final int MOST_IN_ONE_ROW = 3;
-
   private final Viewport viewport;
   private final BiFunction<Scene, Progress, List<Section>> source;
   private final Background reading;
   private final Background computing;
-  private final JPanel panel = new JPanel();
+  private final JPanel panel = new JPanel(new SectionGrid());
   private final SectionView input;
   private final List<SectionView> results = new ArrayList<>();
   private @Nullable Slice sliceRead;
@@ -61,6 +58,7 @@ public final class SectionsViewer implements Viewer {
           section -> {
             sliceRead = scene.slice();
             input.show(section);
+            panel.revalidate();
           },
           input::showMessage);
     }
@@ -95,7 +93,6 @@ public final class SectionsViewer implements Viewer {
       results.add(view);
       panel.add(view);
     }
-    panel.setLayout(new GridLayout(resultCount < MOST_IN_ONE_ROW ? 1 : 2, 0));
     panel.revalidate();
     panel.repaint();
   }

@@ -1,11 +1,14 @@
 package org.spectrace.desktop.api;
 
+import java.util.List;
 import javax.swing.Action;
 import javax.swing.JComponent;
 import org.openide.util.Lookup;
 import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.model.Progress;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.step.Step;
+import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.view.Controls;
 
 /**
@@ -73,6 +76,14 @@ public class StepUi {
    * viewer of its last attribute, or else of its last filter, or else of its transform.
    */
   public Viewer viewer(ViewContext context) {
-    return new SectionsViewer(context, Scene::results);
+    return new SectionsViewer(context, this::results);
+  }
+
+  /**
+   * The sections that the usual viewer shows beside the input; by default, the chain's outputs. It
+   * is called off the event thread.
+   */
+  public List<Section> results(Scene scene, Progress progress) {
+    return scene.results(progress);
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws curves and markers with their names. A dark edge keeps them visible on any colour. */
 final class Annotations {
   private static final Color EDGE = new Color(0, 0, 0, 170);
+  private static final Color PLATE = new Color(24, 24, 24, 225);
   private static final double RADIUS = 4;
 
   private final SectionFigure figure;
@@ -76,10 +77,10 @@ final class Annotations {
 
   private void stroke(Shape shape, Color colour) {
     g.setColor(EDGE);
-    g.setStroke(new BasicStroke(3.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.setStroke(new BasicStroke(3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     g.draw(shape);
     g.setColor(colour);
-    g.setStroke(new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.setStroke(new BasicStroke(2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     g.draw(shape);
   }
 
@@ -98,7 +99,7 @@ final class Annotations {
       box.x += height;
     }
     names.add(box);
-    g.setColor(EDGE);
+    g.setColor(PLATE);
     g.fillRoundRect(box.x, box.y, width, height, 6, 6);
     g.setColor(new Color(SectionRaster.mixed(0xFFFFFF, colour.getRGB(), 0.6)));
     Labels.left(g, name, box.x + 4, box.y + 0.75 * height, width - 8);

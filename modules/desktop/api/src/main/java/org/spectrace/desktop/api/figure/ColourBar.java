@@ -11,7 +11,7 @@ import org.spectrace.core.step.Output;
 
 /** The key beneath a picture: a graded bar for each value in it, or a legend for classes. */
 record ColourBar(SectionFigure figure, Graphics2D g) {
-  private static final int GAP = 10;
+  static final int GAP = 10;
   private static final int THICKNESS = 10;
   private static final int LEGEND_ROWS = 3;
   private static final int BETWEEN_BARS = 16;
@@ -23,12 +23,8 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
     return GAP + THICKNESS + 2 * style.lineHeight() + 8;
   }
 
-  /** Draws the key beneath a rectangle, and as wide. */
-  void paint(Rectangle above) {
-    paint(
-        figure.section(),
-        new Rectangle(above.x, above.y + above.height + GAP, above.width, THICKNESS),
-        false);
+  void paint(Rectangle key) {
+    paint(figure.section(), new Rectangle(key.x, key.y, key.width, THICKNESS), false);
   }
 
   private void paint(Section section, Rectangle bar, boolean dimmed) {

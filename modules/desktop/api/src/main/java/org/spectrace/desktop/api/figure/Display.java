@@ -2,6 +2,7 @@ package org.spectrace.desktop.api.figure;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,17 @@ public final class Display {
   /** The usual choices, with a listener that hears of every change. */
   public Display(Runnable changed) {
     this.changed = changed;
+  }
+
+  /** The first section of each quantity that has a colour map. Blends and classes have none. */
+  public static List<Section> oneOfEachQuantity(List<Section> sections) {
+    Map<String, Section> first = new LinkedHashMap<>();
+    for (Section section : sections) {
+      if (!section.isBlend() && section.output().scale() != Output.Scale.CLASSES) {
+        first.putIfAbsent(section.quantity(), section);
+      }
+    }
+    return List.copyOf(first.values());
   }
 
   /** The percentage of values that the colours span; the rest saturate. */

@@ -13,6 +13,22 @@ import java.awt.RenderingHints;
  * @param paper the colour behind it
  */
 public record FigureStyle(Font font, Color ink, Color paper) {
+  private static final int USUAL_FONT_SIZE = 12;
+
+  /** Dark on white, for a figure made with no desktop. */
+  public static FigureStyle light() {
+    return new FigureStyle(usualFont(), new Color(0x1A1A1A), Color.WHITE);
+  }
+
+  /** Light on dark, for a figure made with no desktop. */
+  public static FigureStyle dark() {
+    return new FigureStyle(usualFont(), new Color(0xDDDDDD), new Color(0x202226));
+  }
+
+  private static Font usualFont() {
+    return new Font(Font.SANS_SERIF, Font.PLAIN, USUAL_FONT_SIZE);
+  }
+
   /** The font of headings. */
   public Font titleFont() {
     return font.deriveFont(Font.BOLD, font.getSize2D() + 1);
@@ -21,6 +37,11 @@ public record FigureStyle(Font font, Color ink, Color paper) {
   /** The colour of frames and lesser text. */
   public Color faint() {
     return mixed(0.6);
+  }
+
+  /** The colour of grid lines. */
+  public Color grid() {
+    return mixed(0.3);
   }
 
   /** The colour of places without a value. */

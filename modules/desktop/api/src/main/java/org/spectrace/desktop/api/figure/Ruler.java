@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.spectrace.core.model.Axis;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Sampling;
@@ -45,6 +46,23 @@ public final class Ruler {
   public static Ruler of(Sampling sampling) {
     Domain domain = sampling.domain();
     return of(domain.axisTitle(), Unit.TIME.symbol(domain), sampling.count(), sampling::timeAt);
+  }
+
+  /** The numbers of a cube's inlines or crosslines. */
+  public static Ruler of(String title, Axis numbers) {
+    return of(title, "", numbers.count(), numbers::numberAt);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Ruler ruler
+        && label().equals(ruler.label())
+        && Arrays.equals(values, ruler.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
   }
 
   /** How many numbers there are. */

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Domain;
+import org.spectrace.core.model.Geometry;
 import org.spectrace.core.step.Output;
 
 /** Values on a grid with two rulers: a seismic section, a time-frequency panel or a map. */
@@ -55,6 +58,22 @@ public final class Section {
     }
     Grid grid = new Grid(output, domain, across, down, values);
     return new Section(output.title(), grid, null, new Composition.Plain());
+  }
+
+  /** A map of a cube, with crosslines across and inlines rising up the side. */
+  public static Section mapOf(
+      Output output, Domain domain, CubeGeometry cube, IntToDoubleFunction valueOnTrace) {
+    int rows = cube.rows();
+    float[][] values = new float[cube.columns()][rows];
+    for (int column = 0; column < values.length; column++) {
+      for (int row = 0; row < rows; row++) {
+        int trace = cube.traceAt(row, column);
+        values[column][rows - 1 - row] =
+            trace == Geometry.NO_TRACE ? Float.NaN : (float) valueOnTrace.applyAsDouble(trace);
+      }
+    }
+    Ruler inlines = Ruler.of("Inline", "", rows, down -> cube.inlines().numberAt(rows - 1 - down));
+    return of(output, domain, Ruler.of("Crossline", cube.crosslines()), inlines, values);
   }
 
   /**
@@ -112,6 +131,26 @@ public final class Section {
   public boolean isBlend() {
     return composition instanceof Composition.Blended
         || (composition instanceof Composition.Over over && over.top().isBlend());
+  }
+
+  /** Whether the picture fades where {@linkplain #dimmedBy another} is weak. */
+  public boolean isDimmed() {
+    return composition instanceof Composition.Dimmed
+        || (composition instanceof Composition.Over over && over.top().isDimmed());
+  }
+
+  /** The seismic traces in the picture, which can be drawn as wiggles. */
+  public Optional<Section> traces() {
+    return Optional.of(composition instanceof Composition.Over over ? over.base() : this)
+        .filter(part -> part.composition instanceof Composition.Plain && !part.isMap())
+        .filter(part -> part.output().scale() == Output.Scale.SIGNED);
+  }
+
+  /** What the values are, in words that hold at any frequency. */
+  public String quantityTitle() {
+    return output().name().equals(Output.SEISMIC.name()) && output().scale() == Output.Scale.SIGNED
+        ? "Seismic"
+        : output().title().replaceFirst(" at \\d.*", "");
   }
 
   /** The heading. */

@@ -5,7 +5,6 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
-import org.spectrace.core.step.Output;
 
 /**
  * A section laid out with its heading, axes and colour bar. Equal figures draw the same picture.
@@ -63,6 +62,54 @@ public record SectionFigure(
     return new Rectangle(left, top, width - left - line, height - top - ColourBar.heightOf(style));
   }
 
+  /** Where the colour bar and its labels lie. */
+  public Rectangle key() {
+    Rectangle plot = plot();
+    Rectangle key =
+        new Rectangle(
+            plot.x,
+            plot.y + plot.height + ColourBar.GAP,
+            plot.width,
+            ColourBar.heightOf(style) - ColourBar.GAP);
+    key.grow(Math.max(0, Math.min(NARROWEST_KEY, room().width) - plot.width) / 2, 0);
+    return key;
+  }
+
+  /** This figure without the room that a map leaves empty. */
+  public SectionFigure trimmed() {
+    Rectangle room = room();
+    Rectangle plot = plot();
+    int spare = room.width - Math.max(plot.width, Math.min(NARROWEST_KEY, room.width));
+    return new SectionFigure(
+        section,
+        colours,
+        region,
+        smooth,
+        style,
+        width - spare,
+        height - room.height + plot.height,
+        drawing);
+  }
+
+  /** This figure with as much more of a map as there is room for at the same scale. */
+  public SectionFigure filled() {
+    Rectangle room = room();
+    if (!section.isMap() || room.isEmpty()) {
+      return this;
+    }
+    double cell = Math.min(room.width / region.width(), room.height / region.height());
+    double columns = Math.min(section.across().count(), room.width / cell);
+    double rows = Math.min(section.down().count(), room.height / cell);
+    double left = start((region.left() + region.right()) / 2, columns, section.across());
+    double top = start((region.top() + region.bottom()) / 2, rows, section.down());
+    Region wider = new Region(left, left + columns, top, top + rows);
+    return new SectionFigure(section, colours, wider, smooth, style, width, height, drawing);
+  }
+
+  private static double start(double middle, double length, Ruler ruler) {
+    return Math.max(-0.5, Math.min(ruler.count() - 0.5 - length, middle - length / 2));
+  }
+
   /** The horizontal position of a fractional column. */
   public double x(double column) {
     return plot().x + (column - region.left()) / region.width() * plot().width;
@@ -85,8 +132,12 @@ public record SectionFigure(
 
   /** Draws the figure, with {@code scale} pixels of the image to each of its own. */
   public BufferedImage toImage(double scale) {
-    BufferedImage image =
-        new BufferedImage(scaled(width, scale), scaled(height, scale), BufferedImage.TYPE_INT_RGB);
+    return toImage(scale, scaled(width, scale), scaled(height, scale));
+  }
+
+  /** Draws the figure in the top left of an image of a given size. */
+  public BufferedImage toImage(double scale, int imageWidth, int imageHeight) {
+    BufferedImage image = new BufferedImage(imageWidth, imageHeight, BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     g.setColor(style.paper());
     g.fillRect(0, 0, image.getWidth(), image.getHeight());
@@ -100,14 +151,13 @@ public record SectionFigure(
       paintAxisAcross(g, plot);
       paintAxisDown(g, plot);
       paintOverPicture(g, plot);
-      Rectangle wide = new Rectangle(plot);
-      wide.grow(Math.max(0, Math.min(NARROWEST_KEY, room().width) - plot.width) / 2, 0);
-      new ColourBar(this, g).paint(wide);
+      Rectangle key = key();
+      new ColourBar(this, g).paint(key);
       g.setColor(style.faint());
       g.drawRect(plot.x - 1, plot.y - 1, plot.width + 1, plot.height + 1);
       g.setColor(style.ink());
       g.setFont(style.titleFont());
-      Labels.left(g, section.title(), wide.x, 1.35 * style.lineHeight(), width - wide.x);
+      Labels.left(g, section.title(), key.x, 1.35 * style.lineHeight(), width - key.x);
     }
     g.dispose();
     return image;
@@ -132,11 +182,7 @@ public record SectionFigure(
 
   /** The seismic traces in the picture, if they are to be drawn as wiggles. */
   private Optional<Section> wiggled() {
-    Section traces = section.composition() instanceof Composition.Over over ? over.base() : section;
-    return Optional.of(traces)
-        .filter(part -> drawing.traces() != TraceStyle.DENSITY && !part.isMap())
-        .filter(part -> part.composition() instanceof Composition.Plain)
-        .filter(part -> part.output().scale() == Output.Scale.SIGNED);
+    return section.traces().filter(part -> drawing.traces() != TraceStyle.DENSITY);
   }
 
   private void paintOverPicture(Graphics2D g, Rectangle plot) {
@@ -171,7 +217,8 @@ public record SectionFigure(
   private void paintAxisDown(Graphics2D g, Rectangle plot) {
     int line = style.lineHeight();
     Ruler ruler = section.down();
-    for (Ruler.Tick tick : ruler.ticks(region.top(), region.bottom(), plot.height / (2 * line))) {
+    int parts = Math.max(2, plot.height / (2 * line));
+    for (Ruler.Tick tick : ruler.ticks(region.top(), region.bottom(), parts)) {
       int y = (int) y(tick.index());
       g.setColor(style.faint());
       g.drawLine(plot.x - 1 - TICK, y, plot.x - 1, y);

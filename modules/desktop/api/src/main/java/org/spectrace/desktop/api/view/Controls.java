@@ -107,6 +107,6 @@ public final class Controls {
 
   /** The colour of an error's text. */
   public static Color errorColour() {
-    return new Color(0xD1383D);
+    return new Color(0xE0474C);
   }
 }

@@ -5,15 +5,13 @@ import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
-import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
-import javax.swing.JRadioButtonMenuItem;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.Span;
-import org.spectrace.desktop.api.figure.ColourMap;
 import org.spectrace.desktop.api.figure.Region;
 import org.spectrace.desktop.api.figure.SectionFigure;
 
@@ -71,7 +69,7 @@ final class SectionGestures extends MouseAdapter {
     view.requestFocusInWindow();
     dragged = false;
     press = null;
-    if (SwingUtilities.isRightMouseButton(event) || event.isPopupTrigger()) {
+    if (SwingUtilities.isRightMouseButton(event) || event.isPopupTrigger() || isOnKey(event)) {
       view.figure().ifPresent(figure -> menu(figure).show(view, event.getX(), event.getY()));
       return;
     }
@@ -142,7 +140,8 @@ final class SectionGestures extends MouseAdapter {
 
   @Override
   public void mouseExited(MouseEvent event) {
-    view.setCursor(Cursor.getDefaultCursor());
+    view.setCursor(
+        Cursor.getPredefinedCursor(isOnKey(event) ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR));
     viewport.moveCursor(LinkedAxis.NONE, LinkedAxis.NONE);
   }
 
@@ -152,26 +151,29 @@ final class SectionGestures extends MouseAdapter {
     double factor = Math.pow(ZOOM_PER_NOTCH, -event.getPreciseWheelRotation());
     view.figure()
         .ifPresent(
-            figure ->
-                viewport.zoom(
-                    event.getX() < figure.plot().x ? 1 : factor,
-                    event.getY() < figure.plot().y ? 1 : factor,
-                    figure.columnAt(event.getX()),
-                    figure.sampleAt(event.getY())));
+            figure -> {
+              boolean square = figure.section().isMap();
+              if (square && factor > 1) {
+                // A map may show more than the viewport's region; the anchor is on what is shown.
+                viewport.show(figure.region());
+              }
+              viewport.zoom(
+                  !square && event.getX() < figure.plot().x ? 1 : factor,
+                  !square && event.getY() < figure.plot().y ? 1 : factor,
+                  figure.columnAt(event.getX()),
+                  figure.sampleAt(event.getY()));
+            });
+  }
+
+  private boolean isOnKey(MouseEvent event) {
+    return view.figure().filter(figure -> figure.key().contains(event.getPoint())).isPresent();
   }
 
   private JPopupMenu menu(SectionFigure figure) {
     JPopupMenu menu = new JPopupMenu();
     menu.add(Controls.action("Whole Section", viewport::showAll));
     menu.addSeparator();
-    for (ColourMap map : ColourMap.suiting(figure.colours().kind())) {
-      JMenuItem item =
-          new JRadioButtonMenuItem(
-              Controls.action(
-                  map.title(), () -> viewport.display().setColourMap(figure.section(), map)));
-      item.setSelected(map == figure.colours().map());
-      menu.add(item);
-    }
+    new DisplayMenu(viewport.display(), view).fill(menu, List.of(figure.section()));
     return menu;
   }
 

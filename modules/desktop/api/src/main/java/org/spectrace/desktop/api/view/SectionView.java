@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import javax.swing.JComponent;
@@ -78,6 +79,16 @@ public final class SectionView extends JComponent {
     return busy ? Optional.empty() : Optional.ofNullable(section);
   }
 
+  /** Whether what is shown is out of date. */
+  public boolean isBusy() {
+    return busy;
+  }
+
+  /** What this view shares with those linked to it. */
+  public Viewport viewport() {
+    return viewport;
+  }
+
   /** Makes a drag draw the viewport's {@linkplain Viewport#selection selection}, and not pan. */
   public void setSelecting(boolean selecting) {
     gestures.setSelecting(selecting);
@@ -114,7 +125,10 @@ public final class SectionView extends JComponent {
     FigureStyle style = Controls.figureStyle();
     int height = getHeight() - style.lineHeight() - 6;
     return Optional.of(
-            viewport.display().figure(section, viewport.region(), style, getWidth(), height))
+            viewport
+                .display()
+                .figure(section, viewport.region(), style, getWidth(), height)
+                .filled())
         .filter(figure -> !figure.plot().isEmpty());
   }
 
@@ -128,7 +142,7 @@ public final class SectionView extends JComponent {
         .ifPresent(
             figure -> {
               BufferedImage image = imageOf(figure, g.getTransform().getScaleX());
-              g.drawImage(image, 0, 0, figure.width(), figure.height(), null);
+              paintUnscaled(g, image);
               if (busy && !fade.isRunning()) {
                 g.setColor(new Color(paper.getRed(), paper.getGreen(), paper.getBlue(), 150));
                 g.fill(figure.plot());
@@ -136,6 +150,16 @@ public final class SectionView extends JComponent {
               new SectionOverlay(figure, viewport).paint(g, gestures.box());
             });
     g.dispose();
+  }
+
+  /** Pixel for pixel, since a fractional screen scale would otherwise resample it. */
+  private static void paintUnscaled(Graphics2D g, BufferedImage image) {
+    AffineTransform screen = g.getTransform();
+    g.setTransform(
+        AffineTransform.getTranslateInstance(
+            Math.rint(screen.getTranslateX()), Math.rint(screen.getTranslateY())));
+    g.drawImage(image, 0, 0, null);
+    g.setTransform(screen);
   }
 
   private BufferedImage imageOf(SectionFigure figure, double scale) {

@@ -1,60 +1,52 @@
 package org.spectrace.desktop.workbench.window;
 
-import java.awt.Dimension;
 import java.util.List;
-import javax.swing.Box;
+import java.util.Objects;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
-import javax.swing.JComponent;
-import javax.swing.JLabel;
-import javax.swing.JSlider;
+import javax.swing.JPopupMenu;
 import javax.swing.JToolBar;
+import javax.swing.SwingUtilities;
 import org.openide.util.ImageUtilities;
-import org.spectrace.core.model.Numbers;
+import org.openide.windows.TopComponent;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.api.view.Viewport;
+import org.spectrace.desktop.workbench.display.Tab;
 
-/** The clip, the smoothing and the way back to the whole section. */
+/** The way back to the whole section, and the menu of drawing choices. */
 final class DisplayControls {
-  private static final int STEPS_PER_PERCENT = 2;
-
-  private final Viewport viewport;
-  private final JLabel clipLabel = new JLabel("Clip 99.5%");
-  private final JSlider clip = new JSlider(80 * STEPS_PER_PERCENT, 100 * STEPS_PER_PERCENT);
-  private final JCheckBox smooth = new JCheckBox("Smooth");
+  private final JButton whole = new JButton();
+  private final JButton choices = new JButton();
 
   DisplayControls(Viewport viewport) {
-    this.viewport = viewport;
+    whole.setAction(Controls.action("", () -> tab().showAll()));
+    whole.setName("display fit");
+    whole.getAccessibleContext().setAccessibleName("Fit");
+    whole.setIcon(ImageUtilities.loadIcon("org/spectrace/desktop/workbench/whole.svg"));
+    whole.setToolTipText(
+        "Show the whole picture (or double-click it). The wheel zooms, and a drag pans.");
+    choices.setAction(Controls.action("Display ▾", this::showChoices));
+    choices.setName("display menu");
+    choices.setToolTipText("Colours, range, clip and wiggles");
   }
 
   void addTo(JToolBar tools) {
-    JButton whole = new JButton(Controls.action("Fit", viewport::showAll));
-    whole.setIcon(ImageUtilities.loadIcon("org/spectrace/desktop/workbench/whole.svg"));
-    whole.setToolTipText(
-        "Show the whole section (or double-click it). The wheel zooms, and a drag pans.");
-    clip.setToolTipText("The share of values that the colours span; the rest saturate");
-    clip.addChangeListener(
-        event -> {
-          viewport.setClip(clip.getValue() / (double) STEPS_PER_PERCENT);
-          refresh();
-        });
-    smooth.setToolTipText("Interpolate between samples, except angles and classes");
-    smooth.addActionListener(event -> viewport.setSmooth(smooth.isSelected()));
-    // Fixed at the longest text, so that the slider does not move under the mouse.
-    clipLabel.setPreferredSize(clipLabel.getPreferredSize());
-    clipLabel.setMinimumSize(clipLabel.getPreferredSize());
-    clip.setPreferredSize(new Dimension(100, clip.getPreferredSize().height));
-    for (JComponent control : List.of(whole, clipLabel, clip, smooth)) {
-      control.setMaximumSize(control.getPreferredSize());
-      control.setFocusable(false);
-      tools.add(control);
-      tools.add(Box.createHorizontalStrut(control == clipLabel ? 0 : 10));
+    for (JButton button : List.of(whole, choices)) {
+      button.setFocusable(false);
+      tools.add(button);
     }
   }
 
-  void refresh() {
-    clip.setValue((int) Math.round(viewport.clip() * STEPS_PER_PERCENT));
-    clipLabel.setText("Clip " + Numbers.brief(viewport.clip()) + "%");
-    smooth.setSelected(viewport.smooth());
+  /** The menu is made when it opens, so nothing here goes out of date. */
+  void refresh() {}
+
+  private void showChoices() {
+    JPopupMenu menu = new JPopupMenu();
+    tab().fill(menu);
+    menu.show(choices, 0, choices.getHeight());
+  }
+
+  private Tab tab() {
+    return new Tab(
+        Objects.requireNonNull(SwingUtilities.getAncestorOfClass(TopComponent.class, whole)));
   }
 }

@@ -1,0 +1,141 @@
+package org.spectrace.batch.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.spectrace.core.io.Destination;
+import org.spectrace.core.io.HorizonFiles;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.parameter.Values;
+import org.spectrace.desktop.api.figure.Png;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code spectrace render}: a figure as a PNG file, with no display. */
+final class RenderVerb implements Verb {
+  private static final Parameter<Boolean> OVERWRITE =
+      Parameter.flag("overwrite", "Overwrite").help("Replace the output if it exists.");
+
+  @Override
+  public String name() {
+    return "render";
+  }
+
+  @Override
+  public String summary() {
+    return "Draw a section, slice, map or blend as a PNG file, with axes and colour bar.";
+  }
+
+  @Override
+  public void declare(CommandSpec spec) {
+    spec.usageMessage().customSynopsis("spectrace render INPUT... -o OUT.png [options]");
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .arity("0..*")
+            .paramLabel("INPUT...")
+            .hideParamSyntax(true)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .description("A seismic file, or a map that 'run --horizon' wrote. Three give a blend.")
+            .build());
+    addText(spec, "OUT.png", "The file to write.", "-o", "--output");
+    Specs.addOptions(spec, VolumePicture.OPTIONS);
+    addText(
+        spec, "NAMES", "The column of a map to draw, or three with commas between.", "--columns");
+    addText(spec, "TEXT", "The heading; without it, the file's name and the place.", "--title");
+    Specs.addOptions(spec, FigureOptions.OPTIONS);
+    Specs.addOptions(spec, List.of(OVERWRITE));
+    Specs.addOptions(spec, HorizonFiles.options());
+    Specs.addOptions(spec, Inputs.options());
+  }
+
+  private static void addText(CommandSpec spec, String label, String help, String... names) {
+    spec.addOption(
+        OptionSpec.builder(names)
+            .paramLabel(label)
+            .type(String.class)
+            .order(spec.options().size())
+            .description(help)
+            .build());
+  }
+
+  @Override
+  public void execute(ParseResult arguments, Terminal terminal) {
+    // Before any picture is made: a DISPLAY that is set must not be opened.
+    System.setProperty("java.awt.headless", "true");
+    List<Path> inputs = inputsOf(arguments);
+    Values place = valuesOf(arguments, VolumePicture.OPTIONS);
+    FigureOptions options = new FigureOptions(valuesOf(arguments, FigureOptions.OPTIONS));
+    List<Path> kept = new ArrayList<>(inputs);
+    place.find(VolumePicture.HORIZON).ifPresent(kept::add);
+    Path target = targetOf(arguments);
+    Destination destination =
+        Destination.of(List.of(target), kept, arguments.hasMatchedOption(OVERWRITE.toString()));
+
+    List<Picture> pictures = new ArrayList<>();
+    for (Path input : inputs) {
+      if (MapTable.isNamedBy(input)) {
+        refuse(
+            arguments,
+            VolumePicture.OPTIONS.stream().map(Parameter::toString).toList(),
+            input + " is already a map");
+        List<String> columns =
+            Specs.verbOption(arguments, "--columns")
+                .map(names -> List.of(names.split(",", -1)))
+                .orElse(List.of());
+        pictures.addAll(MapTable.read(input).pictures(columns, inputs.size() == 1, terminal));
+      } else {
+        refuse(arguments, List.of("--columns"), input + " is not a .csv map");
+        pictures.add(
+            VolumePicture.read(
+                input,
+                Specs.verbOptions(arguments, Inputs.options()),
+                Specs.verbOptions(arguments, HorizonFiles.options()),
+                place,
+                terminal));
+      }
+    }
+    Picture picture = options.combine(pictures);
+    Png.write(
+        options.draw(
+            Specs.verbOption(arguments, "--title").map(picture::titled).orElse(picture), terminal),
+        destination);
+    terminal.out().println(Terminal.printable(target.toString()));
+  }
+
+  private static void refuse(ParseResult arguments, List<String> options, String reason) {
+    for (String option : options) {
+      if (arguments.hasMatchedOption(option)) {
+        throw new InputException(reason + "; leave out " + option + ".");
+      }
+    }
+  }
+
+  private static Values valuesOf(ParseResult arguments, List<Parameter<?>> options) {
+    return Values.of(options, Specs.verbOptions(arguments, options));
+  }
+
+  private static List<Path> inputsOf(ParseResult arguments) {
+    List<String> names = arguments.matchedPositionalValue(0, List.of());
+    if (names.size() != 1 && names.size() != 3) {
+      throw new InputException(
+          (names.isEmpty() ? "No input file was" : names.size() + " input files were")
+              + " given; give one, or three for a blend.");
+    }
+    return names.stream().map(Path::of).toList();
+  }
+
+  private static Path targetOf(ParseResult arguments) {
+    String target =
+        Specs.verbOption(arguments, "--output")
+            .orElseThrow(() -> new InputException("No output was given; name one with -o."));
+    if (!target.toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw new InputException("A figure is written as PNG; give -o a name that ends in .png.");
+    }
+    return Path.of(target);
+  }
+}
