@@ -4,6 +4,8 @@ import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -16,6 +18,16 @@ import org.spectrace.desktop.api.view.Controls;
 
 /** A compact form for a reader's overrides, where an empty field leaves the reader to detect. */
 public final class OverridesForm {
+  private static final String DETECTED = "detected";
+
+  /** Gives a list's empty choice the word that an empty field shows. */
+  private static final class BlankAsDetected extends DefaultListCellRenderer {
+    @Override
+    public void setText(String text) {
+      super.setText("".equals(text) ? DETECTED : text);
+    }
+  }
+
   private final JPanel panel = new JPanel(new GridLayout(0, 2, 20, 5));
   private final List<ParameterField> fields = new ArrayList<>();
   private StepCall call;
@@ -40,7 +52,10 @@ public final class OverridesForm {
                 onChange.run();
               });
       fields.add(field);
-      field.editor().putClientProperty("JTextField.placeholderText", "detected");
+      field.editor().putClientProperty("JTextField.placeholderText", DETECTED);
+      if (field.editor() instanceof JComboBox<?> list) {
+        list.setRenderer(new BlankAsDetected());
+      }
       field.editor().setToolTipText(Controls.plain(option.help()));
       JLabel label = new JLabel(Controls.plain(option.title()));
       label.setLabelFor(field.editor());

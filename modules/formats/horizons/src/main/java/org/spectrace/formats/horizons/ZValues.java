@@ -169,6 +169,12 @@ final class ZValues {
                   traces.end() < 1000 * Math.min(Math.abs(range.from()), Math.abs(range.to()))
                       && traces.start() <= greatest)
           .isPresent()) {
+        notes.doubt(
+            "Z runs from "
+                + Notes.span(range)
+                + " and is taken as ms, since as seconds it would lie below the traces; if it is not, set "
+                + Overrides.UNIT
+                + ".");
         return 1;
       }
       notes.doubt(

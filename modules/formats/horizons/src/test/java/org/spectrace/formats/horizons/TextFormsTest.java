@@ -165,6 +165,15 @@ class TextFormsTest {
   }
 
   @Test
+  void smallTimesThatFitTheTracesOnlyAsMillisecondsAreDoubted() throws IOException {
+    HorizonImport read = read(rows("{il} {xl} 2.5"));
+
+    assertThat(read.horizons().get(0).times()).containsOnly(2.5);
+    assertThat(read.ambiguous()).isTrue();
+    assertThat(read.warnings()).anyMatch(text -> text.matches(".*taken as ms.*--z-unit.*"));
+  }
+
+  @Test
   void untitledExtraColumnsAreAmbiguousUntilTheyAreMapped() throws IOException {
     String text = rows("{il} {xl} 0.75 {z}");
 

@@ -17,7 +17,7 @@ public final class HorizonFileActions {
   @ActionReferences({
     @ActionReference(path = "Menu/File", position = 260),
     @ActionReference(path = "Menu/Horizon", position = 100),
-    @ActionReference(path = "Shortcuts", name = "D-I")
+    @ActionReference(path = "Shortcuts", name = "DS-I")
   })
   public static final class Import extends StudyAction {
     public Import() {
