@@ -1,5 +1,6 @@
 package org.spectrace.suite;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -137,6 +139,14 @@ final class RunningDesktop implements AutoCloseable {
   /** Closes a message dialog, and gives its sentence. */
   String dismiss() throws IOException {
     return send("dismiss");
+  }
+
+  /** Waits for what the desktop does in the background, such as writing a file. */
+  static void await(Callable<Boolean> done) throws Exception {
+    for (int attempt = 0; !done.call(); attempt++) {
+      assertThat(attempt).as("tenths of a second waited").isLessThan(600);
+      Thread.sleep(100);
+    }
   }
 
   @Override

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
+import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.event.MouseEvent;
 import java.io.File;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -39,6 +43,8 @@ final class Commands {
       case "enter" -> enter(words.get(0), words.get(1));
       case "click" -> click(words.get(0));
       case "frequency" -> FrequencyCommands.attempt(words);
+      case "time" -> Stopwatch.attempt(words);
+      case "clipboard" -> clipboard();
       case "drag" -> drag(words.get(0), words.subList(1, words.size()));
       case "curve" -> curve(words.get(0), Integer.parseInt(words.get(1)));
       case "note" -> note(words.get(0), words.get(1));
@@ -49,6 +55,7 @@ final class Commands {
       case "html" -> Optional.of(showing(JComponent.class).flatMap(Markup::in).toList().toString());
       case "spectrum" -> spectrum();
       case "dismiss" -> dismiss();
+      case "answer" -> answer(words.get(0));
       default -> throw new IllegalArgumentException("Not a command: " + command);
     };
   }
@@ -198,6 +205,30 @@ final class Commands {
                             text.getText()
                                 + later(dialog.getRootPane().getDefaultButton()::doClick)))
         .findFirst();
+  }
+
+  /** Presses a question's button, and gives the question. */
+  private static Optional<String> answer(String verb) {
+    return showing(JDialog.class)
+        .flatMap(
+            dialog ->
+                within(dialog, AbstractButton.class)
+                    .filter(button -> verb.equals(button.getText()))
+                    .flatMap(
+                        button ->
+                            within(dialog, JTextArea.class)
+                                .map(text -> text.getText() + later(button::doClick))))
+        .findFirst();
+  }
+
+  private static Optional<String> clipboard() {
+    try {
+      return Optional.of(
+          (String)
+              Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor));
+    } catch (UnsupportedFlavorException | IOException nothingYet) {
+      return Optional.empty();
+    }
   }
 
   static Optional<SectionView> view(String title) {

@@ -41,14 +41,14 @@ public final class CommandLineFiles extends OptionProcessor {
 
   private static void open(List<Path> files, boolean first) {
     if (!first) {
-      files.forEach(Opener::open);
+      Opener.openAll(files);
       return;
     }
     Session.get()
         .start(
             files.isEmpty(),
             resumed -> {
-              files.forEach(Opener::open);
+              Opener.openAll(files);
               if (files.isEmpty() && !resumed) {
                 Dialogs.attempt(CommandLineFiles::welcome);
               }
@@ -62,7 +62,7 @@ public final class CommandLineFiles extends OptionProcessor {
       // A user who has switched a module off should not be greeted with an error.
       boolean installed =
           chain.calls().stream().allMatch(call -> Steps.installed().find(call.id()).isPresent());
-      Opener.open(Path.of(file), installed ? chain : Chain.EMPTY);
+      Opener.open(Path.of(file), installed ? chain : Chain.EMPTY, () -> {});
     }
   }
 }

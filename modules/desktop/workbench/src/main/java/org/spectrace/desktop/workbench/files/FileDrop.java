@@ -55,9 +55,8 @@ public final class FileDrop extends ExternalDropHandler {
 
   private static boolean open(Transferable dropped) {
     try {
-      for (Object file : (List<?>) dropped.getTransferData(DataFlavor.javaFileListFlavor)) {
-        Opener.open(((File) file).toPath());
-      }
+      List<?> files = (List<?>) dropped.getTransferData(DataFlavor.javaFileListFlavor);
+      Opener.openAll(files.stream().map(file -> ((File) file).toPath()).toList());
       return true;
     } catch (UnsupportedFlavorException | IOException e) {
       Dialogs.showFailure(

@@ -9,7 +9,6 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
-import org.spectrace.desktop.workbench.task.Dialogs;
 
 /** File &gt; Open. */
 @ActionID(category = "File", id = "org.spectrace.desktop.Open")
@@ -27,9 +26,9 @@ public final class OpenAction implements ActionListener {
     if (Choosers.approved(chooser, "Open")) {
       File[] files = chooser.getSelectedFiles();
       if (files.length == 1) {
-        Dialogs.attempt(() -> Opener.review(files[0].toPath()));
+        Opener.choose(files[0].toPath());
       } else {
-        Stream.of(files).map(File::toPath).forEach(Opener::open);
+        Opener.openAll(Stream.of(files).map(File::toPath).toList());
       }
     }
   }

@@ -2,10 +2,12 @@ package org.spectrace.desktop.workbench.files;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spectrace.core.engine.Chain;
+import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.io.Recipe;
 import org.spectrace.core.io.Volumes;
 import org.spectrace.core.model.Geometry;
@@ -17,6 +19,7 @@ import org.spectrace.core.synth.SyntheticModel;
 import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.view.Viewport;
 import org.spectrace.desktop.workbench.explorer.Summary;
+import org.spectrace.desktop.workbench.horizonfiles.HorizonImporter;
 import org.spectrace.desktop.workbench.model.DataSet;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.model.Workspace;
@@ -30,32 +33,66 @@ public final class Opener {
 
   private Opener() {}
 
-  /** Opens a file at once, or shows the open dialog if an override might mend its refusal. */
-  public static void open(Path file) {
+  /**
+   * Opens files one after another, so that a horizon or a recipe goes to the data before it.
+   * Seismic data opens at once, or in the open dialog if an override might mend its refusal.
+   */
+  static void openAll(List<Path> files) {
+    if (files.isEmpty()) {
+      return;
+    }
+    Path file = files.get(0);
+    Runnable next = () -> openAll(files.subList(1, files.size()));
     Optional<Study> study = Workspace.get().current();
     if (Session.isWorkspace(file)) {
-      Session.get().open(file);
+      Session.get().open(file, next);
     } else if (file.toString().endsWith("." + Recipe.EXTENSION) && study.isPresent()) {
       OpenRecipeAction.apply(file, study.get());
+      next.run();
     } else {
-      open(file, Chain.EMPTY);
+      ifHorizon(file, next, () -> open(file, Chain.EMPTY, next));
     }
   }
 
-  static void open(Path file, Chain chain) {
+  private static void ifHorizon(Path file, Runnable afterImport, Runnable otherwise) {
+    new Job("Opening " + file.getFileName())
+        .run(
+            progress -> HorizonFiles.isHorizonFile(file),
+            horizon -> {
+              if (horizon) {
+                HorizonImporter.importFile(file);
+                afterImport.run();
+              } else {
+                otherwise.run();
+              }
+            });
+  }
+
+  static void open(Path file, Chain chain, Runnable then) {
     new Job("Opening " + file.getFileName(), failure -> refused(file, failure))
         .run(
             progress -> {
               Volume volume = Volumes.open(file, Map.of(), progress);
               return opened(volume, Summary.size(file.toFile().length()), chain);
             },
-            opened -> add(opened, chain),
-            sentence -> {},
+            opened -> {
+              add(opened, chain);
+              then.run();
+            },
+            sentence -> then.run(),
             opened -> opened.volume().close());
   }
 
-  /** Shows the open dialog. */
-  static void review(Path file) {
+  /** Opens one chosen file: seismic data by way of the open dialog. */
+  static void choose(Path file) {
+    if (Session.isWorkspace(file)) {
+      openAll(List.of(file));
+    } else {
+      ifHorizon(file, () -> {}, () -> Dialogs.attempt(() -> review(file)));
+    }
+  }
+
+  private static void review(Path file) {
     new OpenDialog(
             file,
             Map.of(),

@@ -14,6 +14,7 @@ import org.spectrace.desktop.workbench.files.Choosers;
 public final class OpenWorkspaceAction implements ActionListener {
   @Override
   public void actionPerformed(ActionEvent event) {
-    Choosers.open("Open Workspace", WorkspaceFile.EXTENSION).ifPresent(Session.get()::open);
+    Choosers.open("Open Workspace", WorkspaceFile.EXTENSION)
+        .ifPresent(file -> Session.get().open(file, () -> {}));
   }
 }

@@ -66,7 +66,7 @@ public final class Session {
           new Timer(SAVE_PERIOD_MS, event -> save()).start();
           started = true;
           if (resume) {
-            restore(last.open());
+            restore(last.open(), () -> {});
           } else {
             last.open().forEach(this::remember);
           }
@@ -101,14 +101,14 @@ public final class Session {
   }
 
   /** Opens a workspace in place of what is open. */
-  public void open(Path workspace) {
+  public void open(Path workspace, Runnable then) {
     new Job("Opening " + workspace.getFileName())
         .run(
             progress -> WorkspaceFile.read(workspace),
             stored -> {
               if (Exporter.stopExports(data -> true)) {
                 Workspace.get().dataSets().forEach(Workspace.get()::close);
-                restore(stored.open());
+                restore(stored.open(), then);
               }
             });
   }
@@ -118,9 +118,16 @@ public final class Session {
     return new Stored(snapshots.ofAll(), List.of());
   }
 
-  private void restore(List<Stored.Data> data) {
+  private void restore(List<Stored.Data> data, Runnable then) {
     restoring++;
-    new Restorer(data, this::remember, () -> restoring--).next();
+    new Restorer(
+            data,
+            this::remember,
+            () -> {
+              restoring--;
+              then.run();
+            })
+        .next();
   }
 
   private void remember(Stored.Data data) {
