@@ -12,8 +12,9 @@ public enum ColourMap {
   BLUE_WHITE_RED("Blue, White, Red", ColourMap::diverging),
   /** Black to white. */
   GREY("Grey", t -> Oklch.rgb(0.1 + 0.9 * t, 0, 0)),
-  /** Sequential: violet through teal to yellow. */
-  LAGOON("Lagoon", t -> Oklch.rgb(0.29 + 0.64 * t, 0.12 + 0.07 * t * t, 310 - 207 * t)),
+  /** Sequential: violet through teal to yellow. Chroma stays within sRGB, or bands would show. */
+  LAGOON(
+      "Lagoon", t -> Oklch.rgb(0.29 + 0.64 * t, 0.09 + 0.25 * Math.pow(t - 0.4, 2), 310 - 207 * t)),
   /** Sequential: black through crimson to pale yellow. */
   EMBER(
       "Ember", t -> Oklch.rgb(0.12 + 0.85 * t, 0.05 + 0.14 * Math.sin(Math.PI * t), 275 + 190 * t)),

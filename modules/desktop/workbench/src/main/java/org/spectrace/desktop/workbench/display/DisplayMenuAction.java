@@ -9,6 +9,7 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.util.actions.Presenter;
 import org.spectrace.desktop.workbench.menu.StudyAction;
+import org.spectrace.desktop.workbench.model.Workspace;
 
 /** View &gt; Display: the same choices as the tab's own button. */
 @ActionID(category = "View", id = "org.spectrace.desktop.Display")
@@ -27,7 +28,10 @@ public final class DisplayMenuAction extends StudyAction implements Presenter.Me
           @Override
           public void menuSelected(MenuEvent event) {
             menu.removeAll();
-            Tab.current().ifPresent(tab -> tab.fill(menu.getPopupMenu()));
+            Workspace.get()
+                .current()
+                .flatMap(Tab::of)
+                .ifPresent(tab -> tab.fill(menu.getPopupMenu()));
           }
 
           @Override

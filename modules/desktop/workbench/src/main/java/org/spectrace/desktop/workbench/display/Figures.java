@@ -19,6 +19,7 @@ import org.openide.awt.StatusDisplayer;
 import org.spectrace.core.io.Destination;
 import org.spectrace.desktop.api.figure.Png;
 import org.spectrace.desktop.workbench.files.Choosers;
+import org.spectrace.desktop.workbench.frequency.Way;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.task.Dialogs;
 import org.spectrace.desktop.workbench.task.Job;
@@ -51,13 +52,17 @@ final class Figures {
 
   private static void withSnapshot(Study study, Consumer<Snapshot> use) {
     String caption =
-        Stream.of(
-                study.data().volume().name(),
-                placeOf(study),
-                study.editor().runnable(study.chain()).toString())
+        Stream.of(study.data().volume().name(), placeOf(study), stepsOf(study))
             .filter(words -> !words.isEmpty())
             .collect(Collectors.joining("  ·  "));
-    Tab.current().ifPresent(tab -> Dialogs.attempt(() -> use.accept(new Snapshot(tab, caption))));
+    Tab.of(study).ifPresent(tab -> Dialogs.attempt(() -> use.accept(new Snapshot(tab, caption))));
+  }
+
+  /** A slider or blend shows the transform's amplitude, whatever attributes the chain has. */
+  private static String stepsOf(Study study) {
+    return Way.of(study).isSpectral()
+        ? study.editor().timeFrequency(study.chain()).map(front -> front + " amplitude").orElse("")
+        : study.editor().runnable(study.chain()).toString();
   }
 
   private static String placeOf(Study study) {
@@ -75,7 +80,12 @@ final class Figures {
     chooser.setDialogType(JFileChooser.SAVE_DIALOG);
     String stem = study.data().volume().name().replaceFirst("\\.\\w+$", "");
     String what =
-        (" " + study.title() + " " + placeOf(study)).stripTrailing().toLowerCase(Locale.ROOT);
+        (" "
+                + (Way.of(study).isSpectral() ? Way.of(study).toString() : study.title())
+                + " "
+                + placeOf(study))
+            .stripTrailing()
+            .toLowerCase(Locale.ROOT);
     chooser.setSelectedFile(new File(stem + what.replaceAll("[^\\p{L}\\p{N}]+", "-") + EXTENSION));
     if (Choosers.approved(chooser, "Export")) {
       String chosen = chooser.getSelectedFile().getPath();

@@ -6,24 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JPopupMenu;
-import org.openide.windows.Mode;
 import org.openide.windows.TopComponent;
-import org.openide.windows.WindowManager;
 import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.figure.SectionFigure;
 import org.spectrace.desktop.api.view.DisplayMenu;
 import org.spectrace.desktop.api.view.SectionView;
+import org.spectrace.desktop.workbench.model.Study;
 
 /** The pictures in a study's tab, whichever viewer made them. */
 public record Tab(Container root) {
-  /** The tab being worked in, even while a side window has the focus. */
-  static Optional<Tab> current() {
-    WindowManager windows = WindowManager.getDefault();
-    return Optional.ofNullable(TopComponent.getRegistry().getActivated())
-        .filter(windows::isOpenedEditorTopComponent)
-        .or(
-            () ->
-                Optional.ofNullable(windows.findMode("editor")).map(Mode::getSelectedTopComponent))
+  /** The window that names the study in its client property {@code Study.class}. */
+  static Optional<Tab> of(Study study) {
+    return TopComponent.getRegistry().getOpened().stream()
+        .filter(window -> study.equals(window.getClientProperty(Study.class)))
+        .findFirst()
         .map(Tab::new);
   }
 

@@ -44,6 +44,7 @@ final class StudyWindow extends TopComponent {
 
   StudyWindow(Study study) {
     this.study = study;
+    putClientProperty(Study.class, study);
     warnings = new WarningStrip(study.data()::warnings);
     wayControl = new WayControl(study);
     sliceControls = new SliceControls(study);
