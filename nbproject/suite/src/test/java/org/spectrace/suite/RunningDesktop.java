@@ -116,6 +116,16 @@ final class RunningDesktop implements AutoCloseable {
     send("drag", title, fromX + "\t" + fromY + "\t" + toX + "\t" + toY);
   }
 
+  /** Tracks from a click on an inline of the cube in sight, and gives the tracker's report. */
+  String seed(int inline, int crossline, double time) throws IOException {
+    menu("Horizon", "Track");
+    note("track hint", "Click an event");
+    select("view", "Inline");
+    enter("view position", Integer.toString(inline));
+    send("track", "click", Integer.toString(crossline), Double.toString(time));
+    return note("track report", "covers");
+  }
+
   /** The values of one curve of the chart with a name. */
   double[] curve(String chart, int series) throws IOException {
     return numbers(send("curve", chart, Integer.toString(series)));

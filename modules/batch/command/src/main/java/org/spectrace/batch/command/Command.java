@@ -23,7 +23,13 @@ public final class Command {
   private static final int BAD_INPUT = 2;
 
   private final List<Verb> verbs =
-      List.of(new InfoVerb(), new ListVerb(), new RunVerb(), new RenderVerb(), new SynthVerb());
+      List.of(
+          new InfoVerb(),
+          new ListVerb(),
+          new RunVerb(),
+          new TrackVerb(),
+          new RenderVerb(),
+          new SynthVerb());
   private final Terminal terminal;
 
   Command(Terminal terminal) {

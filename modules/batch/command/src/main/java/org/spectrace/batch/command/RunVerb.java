@@ -97,17 +97,22 @@ final class RunVerb implements Verb {
     return footer.toString();
   }
 
-  @Override
-  public void execute(ParseResult arguments, Terminal terminal) {
-    Steps steps = Steps.installed();
+  /** The steps that follow the verb, with their options. */
+  static Chain chainOf(ParseResult arguments, Steps steps) {
     List<StepCall> calls = new ArrayList<>();
     for (ParseResult step : arguments.subcommands()) {
       String id = step.commandSpec().name();
       calls.add(new StepCall(id, Specs.ownOptions(step, steps.get(id).parameters())));
     }
+    return new Chain(calls);
+  }
+
+  @Override
+  public void execute(ParseResult arguments, Terminal terminal) {
+    Steps steps = Steps.installed();
     Outputs outputs = Outputs.of(arguments);
     RecipeOptions recipes = RecipeOptions.of(arguments);
-    Chain chain = recipes.chain(new Chain(calls));
+    Chain chain = recipes.chain(chainOf(arguments, steps));
     Optional<HorizonOptions> horizons = HorizonOptions.of(arguments);
     List<Path> inputs = new ArrayList<>(recipes.replayed().stream().toList());
     try (Volume volume = Inputs.open(arguments, terminal)) {

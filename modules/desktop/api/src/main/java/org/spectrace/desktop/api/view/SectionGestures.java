@@ -74,7 +74,8 @@ final class SectionGestures extends MouseAdapter {
       return;
     }
     boolean zooms = event.isShiftDown();
-    boolean drawsBox = SwingUtilities.isLeftMouseButton(event) && (zooms || selecting);
+    boolean drawsBox =
+        SwingUtilities.isLeftMouseButton(event) && (zooms || selecting || boxTool().isPresent());
     figureUnder(event)
         .ifPresent(figure -> press = new Press(event.getPoint(), figure, drawsBox, zooms));
   }
@@ -111,6 +112,8 @@ final class SectionGestures extends MouseAdapter {
     }
     if (rubberBand != null && press.zooms()) {
       viewport.show(rubberBand);
+    } else if (rubberBand != null && boxTool().isPresent()) {
+      boxTool().get().boxed(rubberBand);
     } else if (rubberBand != null) {
       viewport.select(
           new Viewport.Selection(
@@ -119,7 +122,7 @@ final class SectionGestures extends MouseAdapter {
     } else if (!dragged && event.getClickCount() == 2) {
       viewport.showAll();
     } else if (!dragged && SwingUtilities.isLeftMouseButton(event)) {
-      viewport.pick(spotAt(press.figure(), event));
+      click(press.figure(), event);
     }
     press = null;
     rubberBand = null;
@@ -175,6 +178,19 @@ final class SectionGestures extends MouseAdapter {
     menu.addSeparator();
     new DisplayMenu(viewport.display(), view).fill(menu, List.of(figure.section()));
     return menu;
+  }
+
+  private void click(SectionFigure figure, MouseEvent event) {
+    Viewport.Spot spot = spotAt(figure, event);
+    viewport.pick(spot);
+    viewport
+        .tool()
+        .filter(tool -> !event.isShiftDown())
+        .ifPresent(tool -> tool.clicked(spot.column(), figure.sampleAt(event.getY())));
+  }
+
+  private Optional<SectionTool> boxTool() {
+    return viewport.tool().filter(SectionTool::drawsBoxes);
   }
 
   private Optional<SectionFigure> figureUnder(MouseEvent event) {

@@ -41,6 +41,7 @@ public final class Viewport {
   private final Unseen unseen;
   private final Display display;
   private @Nullable Selection selection;
+  private Optional<SectionTool> tool = Optional.empty();
 
   /** A viewport linked to no other. */
   public Viewport() {
@@ -158,6 +159,15 @@ public final class Viewport {
   /** Turns interpolation on or off. */
   public void setSmooth(boolean interpolate) {
     display.setSmooth(interpolate);
+  }
+
+  /** Gives the left button to a tool, or takes it back. */
+  public void setTool(Optional<SectionTool> inHand) {
+    tool = inHand;
+  }
+
+  Optional<SectionTool> tool() {
+    return tool;
   }
 
   void moveCursor(int column, int sample) {

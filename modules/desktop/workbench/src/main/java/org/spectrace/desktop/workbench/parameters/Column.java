@@ -12,16 +12,16 @@ import javax.swing.JPanel;
 import javax.swing.Scrollable;
 
 /** Components one above another, as wide as their scroll pane so that their text wraps. */
-final class Column extends JPanel implements Scrollable {
+public final class Column extends JPanel implements Scrollable {
   private final JPanel rows = new JPanel(new GridBagLayout());
 
-  Column() {
+  public Column() {
     super(new BorderLayout());
     setBorder(BorderFactory.createEmptyBorder(2, 12, 12, 12));
     add(rows, BorderLayout.NORTH);
   }
 
-  void append(JComponent row) {
+  public void append(JComponent row) {
     GridBagConstraints cell = new GridBagConstraints();
     cell.gridx = 0;
     cell.weightx = 1;

@@ -1,0 +1,19 @@
+package org.spectrace.desktop.api.view;
+
+import org.spectrace.desktop.api.figure.Region;
+
+/**
+ * What the left button does on the sections of a {@link Viewport}, whichever viewer made them. A
+ * click still picks, and Shift, the wheel and the other buttons keep their meanings. Positions
+ * count columns and samples from 0.
+ */
+public interface SectionTool {
+  /** Whether a drag draws a box, and does not pan or select. */
+  boolean drawsBoxes();
+
+  /** Hears of a single click. */
+  void clicked(int column, double sample);
+
+  /** Hears of a box. */
+  void boxed(Region box);
+}

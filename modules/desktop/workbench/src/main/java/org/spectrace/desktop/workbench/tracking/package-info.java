@@ -1,0 +1,5 @@
+/** Tracking and editing horizons: the window, its tools, and undo. */
+@NullMarked
+package org.spectrace.desktop.workbench.tracking;
+
+import org.jspecify.annotations.NullMarked;

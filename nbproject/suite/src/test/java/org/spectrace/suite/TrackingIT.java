@@ -1,0 +1,106 @@
+package org.spectrace.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tracking from a seed, with the command and on the desktop. */
+class TrackingIT {
+  @TempDir Path folder;
+
+  /** Times by "inline,crossline", from a table whose last column is the time. */
+  private static Map<String, Double> picks(Path table) throws IOException {
+    return Files.readAllLines(table).stream()
+        .skip(1)
+        .map(line -> line.split("[, ]"))
+        .collect(
+            Collectors.toMap(
+                row -> row[0] + "," + row[1], row -> Double.parseDouble(row[row.length - 1])));
+  }
+
+  private long picksNear(String table, double time, double distance) throws IOException {
+    return picks(folder.resolve(table)).values().stream()
+        .filter(pick -> Math.abs(pick - time) <= distance)
+        .count();
+  }
+
+  @Test
+  void followsThePenobscotSeabedFromOneSeed() throws Exception {
+    Path real = Path.of(System.getProperty("spectrace.data"), "real");
+    assumeTrue(Files.isDirectory(real), "The public data is absent");
+    new Launcher(folder)
+        .succeed(
+            "track "
+                + Launcher.quoted(real.resolve("penobscot_xl1155.sgy"))
+                + " -o seabed.csv --seed 1300,1155,226");
+    Map<String, Double> given = picks(real.resolve("penobscot_seabed.txt"));
+    Map<String, Double> tracked = picks(folder.resolve("seabed.csv"));
+    long near =
+        given.keySet().stream()
+            .filter(at -> Math.abs(tracked.getOrDefault(at, Double.NaN) - given.get(at)) <= 4)
+            .count();
+    assertThat(given).hasSize(529);
+    assertThat((double) near / given.size()).isGreaterThanOrEqualTo(0.95);
+  }
+
+  /** The model's three weak reflectors, on 100 traces sampled at 4 ms. */
+  @ParameterizedTest
+  @CsvSource({"900,peak", "1800,trough", "2700,peak"})
+  void followsAWeakReflectorAfterPcaAndLosesItWithout(int time, String event) throws Exception {
+    Launcher launcher = new Launcher(folder);
+    launcher.succeed("synth flat -o flat.sgy --snr 0.2");
+    String track = "track flat.sgy --seed 50," + time + " --event " + event;
+    launcher.succeed(track + " -o filtered.csv pca");
+    assertThat(picksNear("filtered.csv", time, 4)).isGreaterThanOrEqualTo(90);
+
+    assertThat(launcher.run(track + " -o raw.csv").err()).contains("followed on only");
+    assertThat(picks(folder.resolve("raw.csv"))).hasSizeLessThan(10);
+  }
+
+  @Test
+  void refusesBadRequestsAndWritesNothing() throws Exception {
+    Launcher launcher = new Launcher(folder);
+    launcher.succeed("synth channel -o cube.sgy");
+    for (List<String> refusal :
+        List.of(
+            List.of("", "No seed was given"),
+            List.of("--seed 5,100", "takes INLINE,CROSSLINE,MS"),
+            List.of("--seed 500,5,100", "the nearest trace is 61,5"),
+            List.of("--seed 5,5,9000", "beyond the trace's ends"),
+            List.of("--seed 5,5,100 stft", "stft is not a filter"))) {
+      Launcher.Result result = launcher.run("track cube.sgy -o top.csv " + refusal.get(0));
+      assertThat(result.exit()).isEqualTo(2);
+      assertThat(result.err()).contains(refusal.get(1)).hasLineCount(1);
+    }
+    assertThat(folder.resolve("top.csv")).doesNotExist();
+  }
+
+  @Test
+  void seedsErasesAndUndoesOnTheDesktop() throws Exception {
+    new Launcher(folder).succeed("synth channel -o cube.sgy");
+    try (RunningDesktop desktop =
+        new RunningDesktop(folder.resolve("user"), folder.resolve("cube.sgy").toString())) {
+      assertThat(desktop.seed(20, 40, 100)).contains("5551 of 5551");
+
+      desktop.menu("Horizon", "Erase Picks");
+      desktop.note("track hint", "erase");
+      desktop.send("track", "box", "11", "80", "30", "120");
+      assertThat(desktop.note("track report", "Erased")).contains("20 picks");
+      desktop.menu("Horizon", "Undo");
+      desktop.note("track report", "Undid Erase");
+      desktop.menu("Horizon", "Redo");
+      desktop.note("track report", "Redid Erase");
+      assertThat(desktop.seed(20, 15, 100)).contains("5551 of 5551", "added 20 picks");
+    }
+  }
+}
