@@ -13,8 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The drawing choices and the theme, as an exported figure shows them. */
 class DisplayIT {
-  private static final int MOST_WAITS = 300;
-
   @Test
   void theExportedFigureFollowsTheChoices(@TempDir Path folder) throws Exception {
     try (RunningDesktop desktop = new RunningDesktop(folder.resolve("user"))) {
@@ -39,9 +37,7 @@ class DisplayIT {
     desktop.trace("Peak Frequency", 0);
     desktop.menu("File", "Export Figure…");
     desktop.choose(file);
-    for (int wait = 0; wait < MOST_WAITS && !Files.exists(file); wait++) {
-      Thread.sleep(100);
-    }
+    RunningDesktop.await(() -> Files.exists(file));
     return ImageIO.read(file.toFile());
   }
 

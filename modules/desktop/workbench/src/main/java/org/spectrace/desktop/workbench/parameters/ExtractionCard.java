@@ -7,7 +7,6 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -69,8 +68,8 @@ final class ExtractionCard extends JPanel {
     base.setPrototypeDisplayValue(NO_BASE);
     base.addActionListener(event -> byUser(() -> view.setBase(bases.get(base.getSelectedIndex()))));
     time.setName("horizon time");
-    time.setText("Show the horizon's " + sampling().domain().axisTitle().toLowerCase(Locale.ROOT));
-    time.setToolTipText("In place of the input's amplitude");
+    time.setText(sampling().domain().axisTitle() + " map first");
+    time.setToolTipText("The horizon itself, in place of the input's amplitude");
     time.addActionListener(event -> view.setTimeFirst(time.isSelected()));
     error.setName("horizon error");
     error.setForeground(Controls.errorColour());
