@@ -20,6 +20,7 @@ class DrawnWindowIT {
       desktop.menu("File", "Close Data");
       desktop.menu("File", "Open Example", "Flat Layers");
       desktop.note(VERDICT, "Drag a window");
+      assertThat(desktop.trace("Removed", 0)).hasSameSizeAs(desktop.trace("Input", 0));
       desktop.drag("Input", 0.3, 0.15, 0.7, 0.9);
       String verdict = desktop.note(VERDICT, "live traces");
       assertThat(verdict).doesNotContain("not flat");
@@ -41,6 +42,7 @@ class DrawnWindowIT {
       desktop.menu("File", "Close Data");
       desktop.menu("File", "Open Example", "Anticline");
       desktop.note(VERDICT, "Drag a window");
+      assertThat(desktop.trace("Removed", 0)).hasSameSizeAs(desktop.trace("Input", 0));
       desktop.drag("Input", 0.3, 0.15, 0.7, 0.9);
       assertThat(desktop.note(VERDICT, "live traces")).contains("not flat");
     }

@@ -27,7 +27,7 @@ class ResponseBenchmark {
           300,
           desktop,
           "Peak Frequency",
-          "stft --window",
+          "enter\tstft --window",
           i -> 120 + 8 * (i % 2));
     }
   }
@@ -40,7 +40,13 @@ class ResponseBenchmark {
     Path cube = folder.resolve("cube.sgy");
     assertThat(Files.size(cube)).isGreaterThan(1_000_000_000L);
     try (RunningDesktop desktop = new RunningDesktop(folder.resolve("user"), cube.toString())) {
-      report("The next inline of 1 GB", 100, desktop, "Input", "view position", i -> 10 + i);
+      report(
+          "The next inline of 1 GB",
+          100,
+          desktop,
+          "Input",
+          "frequency\tslide\tview slider",
+          i -> 10 + i);
     }
   }
 
@@ -49,12 +55,12 @@ class ResponseBenchmark {
       int aim,
       RunningDesktop desktop,
       String section,
-      String field,
+      String command,
       IntUnaryOperator entry)
       throws IOException {
     double[] times = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      desktop.send("time", section, field, Integer.toString(entry.applyAsInt(round)));
+      desktop.send("time", section, command, Integer.toString(entry.applyAsInt(round)));
       times[round] = Double.parseDouble(desktop.send("time"));
     }
     double first = times[0];

@@ -23,7 +23,7 @@ class WalkIT {
     double[] blend;
     try (RunningDesktop desktop = new RunningDesktop(user, folder.resolve("cube.sgy").toString())) {
       assertThat(desktop.seed(20, 40, 100)).contains("5551 of 5551");
-      desktop.select("view", "Map on Horizon 1");
+      desktop.select("view", "Map on Horizon");
 
       desktop.menu("View", "Frequency Slider");
       desktop.send("frequency", "shown", "Amplitude at .*");

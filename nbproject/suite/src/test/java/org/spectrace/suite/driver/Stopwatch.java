@@ -7,13 +7,13 @@ import javax.swing.Timer;
 import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.view.SectionView;
 
-/** Times the desktop from an entry in a field to the new picture on the screen. */
+/** Times the desktop from a command to the new picture on the screen. */
 final class Stopwatch {
   private static Optional<String> milliseconds = Optional.empty();
 
   private Stopwatch() {}
 
-  /** With a section's title, a field and a text it starts; with no words it reads the time. */
+  /** With a section's title and another command it starts; with no words it reads the time. */
   static Optional<String> attempt(List<String> words) {
     if (words.isEmpty()) {
       return milliseconds;
@@ -25,7 +25,7 @@ final class Stopwatch {
             before -> {
               milliseconds = Optional.empty();
               awaitChange(title, before, System.nanoTime());
-              return Commands.attempt(List.of("enter", words.get(1), words.get(2)));
+              return Commands.attempt(words.subList(1, words.size()));
             });
   }
 

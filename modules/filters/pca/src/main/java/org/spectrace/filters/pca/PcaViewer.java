@@ -121,7 +121,8 @@ final class PcaViewer implements Viewer {
     Section input = before(scene, progress);
     List<Section> results = scene.results(progress);
     Section kept = results.get(0);
-    if (results.size() > 1 || !kept.output().equals(Output.SEISMIC)) {
+    String title = new Pca().declaration().title();
+    if (results.size() > 1 || !kept.output().title().equals(title)) {
       // Stratal slices, or a statistic, whose difference is not what was removed.
       return results;
     }

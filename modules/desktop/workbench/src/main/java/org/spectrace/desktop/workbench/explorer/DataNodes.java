@@ -14,6 +14,7 @@ import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.files.CloseDataAction;
 import org.spectrace.desktop.workbench.files.Exporter;
 import org.spectrace.desktop.workbench.files.Opener;
+import org.spectrace.desktop.workbench.frequency.Way;
 import org.spectrace.desktop.workbench.model.DataSet;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.model.Workspace;
@@ -42,7 +43,7 @@ final class DataNodes {
     Summary.lines(data.volume(), data.origin()).forEach(line -> keys.add(new Fact(line)));
     data.warnings().forEach(sentence -> keys.add(new Warning(sentence)));
     data.horizons().all().forEach(horizon -> keys.add(HorizonNode.Key.of(data, horizon)));
-    data.studies().forEach(study -> keys.add(new Titled(study, study.titleInView())));
+    data.studies().forEach(study -> keys.add(new Titled(study, Way.titleOf(study))));
     return keys;
   }
 
@@ -90,7 +91,7 @@ final class DataNodes {
     return new Item(
         Children.LEAF,
         study,
-        study.titleInView(),
+        Way.titleOf(study),
         "analysis",
         List.of(
             Controls.action("Show", () -> Workspace.get().setCurrent(study)),

@@ -27,8 +27,12 @@ final class BlendControls {
   /** The channels' colours are darkened so much, to show on light paper. */
   private static final float SHADE = 0.85f;
 
+  /** Pixels, for the picture and the controls together. */
+  private static final int ROOMY_HEIGHT = 480;
+
   private final BlendSettings settings;
   private final JPanel panel = new JPanel(new BorderLayout(8, 0));
+  private final JPanel table = new JPanel(new GridBagLayout());
   private final List<Entry> frequencyFields = new ArrayList<>();
   private final List<Entry> rangeFields = new ArrayList<>();
   private final MarkedSpectrum spectrum;
@@ -47,7 +51,6 @@ final class BlendControls {
     button.setToolTipText(
         "Take frequencies and ranges from the data again: on a zoomed section, from the times in sight");
     Domain domain = settings.sampling().domain();
-    JPanel table = new JPanel(new GridBagLayout());
     addRow(
         table,
         0,
@@ -69,13 +72,20 @@ final class BlendControls {
           rangeFields.get(channel).field());
     }
     panel.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 4));
-    panel.add(table, BorderLayout.WEST);
     panel.add(spectrum.component(), BorderLayout.CENTER);
     panel.add(error, BorderLayout.SOUTH);
   }
 
-  JComponent component() {
-    return panel;
+  /** Goes under a picture, or beside one that has no height to spare. */
+  void addTo(JPanel around) {
+    boolean beside =
+        around.getHeight() < ROOMY_HEIGHT && around.getWidth() > 2 * table.getPreferredSize().width;
+    String side = beside ? BorderLayout.EAST : BorderLayout.SOUTH;
+    if (!side.equals(((BorderLayout) around.getLayout()).getConstraints(panel))) {
+      panel.add(table, beside ? BorderLayout.NORTH : BorderLayout.WEST);
+      around.add(panel, side);
+      around.revalidate();
+    }
   }
 
   void showFrequencies(MeanSpectrum mean, List<Double> shown) {

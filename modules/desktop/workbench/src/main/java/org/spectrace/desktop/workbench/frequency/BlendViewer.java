@@ -1,6 +1,8 @@
 package org.spectrace.desktop.workbench.frequency;
 
 import java.awt.BorderLayout;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +44,14 @@ final class BlendViewer extends StudyViewer {
     reading = new Latest(context.background("Reading the spectrum"));
     computing = new Latest(context.background("Blending"));
     panel.add(view, BorderLayout.CENTER);
-    panel.add(controls.component(), BorderLayout.SOUTH);
+    controls.addTo(panel);
+    panel.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            controls.addTo(panel);
+          }
+        });
   }
 
   @Override

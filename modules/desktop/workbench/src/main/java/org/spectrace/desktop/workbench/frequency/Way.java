@@ -38,6 +38,13 @@ public enum Way {
         .orElse(SIDE_BY_SIDE);
   }
 
+  /** A slider or a blend goes by its own name, since it does not show the chain's attribute. */
+  public static String titleOf(Study study) {
+    Way way = of(study);
+    String inView = study.titleInView();
+    return way.isSpectral() ? way + inView.substring(study.title().length()) : inView;
+  }
+
   /** A new viewer; none where the step's own is wanted. */
   public Optional<Viewer> viewer(Study study, ViewContext context) {
     return switch (this) {

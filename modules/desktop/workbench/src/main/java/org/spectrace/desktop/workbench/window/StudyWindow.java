@@ -120,7 +120,7 @@ final class StudyWindow extends TopComponent {
 
   /** A hidden tab computes nothing until it is shown again. */
   private void refresh() {
-    setDisplayName(Controls.plain(title() + " – " + study.data().volume().name()));
+    setDisplayName(Controls.plain(Way.titleOf(study) + " – " + study.data().volume().name()));
     if (!inSight || !study.data().studies().contains(study)) {
       return;
     }
@@ -135,13 +135,6 @@ final class StudyWindow extends TopComponent {
     } else if (current instanceof StudyViewer withSettings) {
       withSettings.refresh();
     }
-  }
-
-  /** A slider or a blend goes by its own name, since it does not show the chain's attribute. */
-  private String title() {
-    Way way = Way.of(study);
-    String inView = study.titleInView();
-    return way.isSpectral() ? way + inView.substring(study.title().length()) : inView;
   }
 
   private Viewer viewerFor(List<StepCall> subject) {
