@@ -15,6 +15,7 @@
     <module>modules</module>
     <module>nbproject/analysis-parent</module>
     <module>nbproject/boot</module>
+    <module>nbproject/packager</module>
     <module>nbproject/platform</module>
     <module>nbproject/suite</module>
   </modules>

@@ -34,6 +34,13 @@
     <!-- The platform drops the caches in a user directory when this file's time changes. -->
     <touch file="${spectrace.home}/spectrace/.lastModified"/>
 
+    <delete dir="${project.build.directory}/update-centre"/>
+    <java classname="org.spectrace.packager.Packager" classpath="${org.spectrace:spectrace-packager:jar}"
+      fork="true" failonerror="true">
+      <arg value="${project.build.directory}/update-centre"/>
+      <arg pathref="maven.runtime.classpath"/>
+    </java>
+
     <!-- The spectrace script rebuilds when a source is newer than this. -->
     <touch file="${project.build.directory}/up-to-date" datetime="${build.started}"
       pattern="${maven.build.timestamp.format}"/>

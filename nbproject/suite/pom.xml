@@ -151,6 +151,11 @@
       <artifactId>spectrace-branding</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-packager</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Only to be built first: on the class path of a test, the platform would start itself. -->
     <dependency>
       <groupId>org.spectrace</groupId>
