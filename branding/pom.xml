@@ -40,7 +40,6 @@
               <OpenIDE-Module-Specification-Version>${project.version}</OpenIDE-Module-Specification-Version>
               <OpenIDE-Module-Public-Packages>-</OpenIDE-Module-Public-Packages>
               <OpenIDE-Module-Layer>org/spectrace/branding/layer.xml</OpenIDE-Module-Layer>
-              <AutoUpdate-Show-In-Client>false</AutoUpdate-Show-In-Client>
             </manifestEntries>
           </archive>
         </configuration>

@@ -10,7 +10,7 @@
 
   <artifactId>spectrace-boot</artifactId>
   <name>Spectrace Boot</name>
-  <description>The main class: starts a batch command or the desktop.</description>
+  <description>The main class: starts a batch command or the desktop, and manages the modules of both.</description>
 
   <build>
     <plugins>

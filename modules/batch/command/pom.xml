@@ -39,5 +39,12 @@
       <artifactId>spectrace-gson</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For managing modules. The launcher's jar is on the class path of every module. -->
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-boot</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -41,7 +41,6 @@
     </folder>
     <folder name="Help">
       <file name="Separator1.instance_hidden"/>
-      <file name="org-netbeans-modules-autoupdate-ui-actions-CheckForUpdatesAction.shadow_hidden"/>
     </folder>
   </folder>
   <folder name="Toolbars">

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.spectrace.boot.modules.Inventory;
+import org.spectrace.boot.modules.Modules;
 
 /** Runs a command on the enabled modules' jars. The module system is slow to start, and locks. */
 final class Batch {
@@ -14,8 +16,11 @@ final class Batch {
   /** Returns the command's exit code. */
   static int run(Installation installation, String[] args)
       throws CannotStart, IOException, ReflectiveOperationException {
-    List<Path> clusters = List.of(installation.userDirectory(), installation.cluster());
-    List<Path> jars = new ArrayList<>(EnabledModules.jars(clusters, System.err::println));
+    Modules modules = Modules.ofThisProcess();
+    modules.catchUp().forEach(System.err::println);
+    Inventory inventory = modules.inventory();
+    inventory.warnings().forEach(System.err::println);
+    List<Path> jars = new ArrayList<>(inventory.jars());
     jars.add(installation.platform().resolve("lib/org-openide-util-lookup.jar"));
     Class<?> command;
     try {

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.spectrace.boot.modules.Folders;
+import org.spectrace.boot.modules.Modules;
 
 /** Starts the NetBeans Platform on the application's cluster. */
 final class Desktop {
@@ -29,10 +31,12 @@ final class Desktop {
     configure(installation);
     Display.require(files);
     requireWritable(installation.userDirectory());
+    Restart.awaitPredecessor();
+    StartReport.open(Modules.ofThisProcess());
 
     List<Path> jars = new ArrayList<>();
     jars.add(installation.home().resolve("lib/spectrace-branding.jar"));
-    jars.addAll(Installation.filesIn(installation.platform().resolve("lib")));
+    jars.addAll(Folders.filesIn(installation.platform().resolve("lib")));
 
     List<String> args = new ArrayList<>(List.of("--branding", "spectrace"));
     for (String file : files) {
@@ -83,6 +87,8 @@ final class Desktop {
     setIfAbsent("netbeans.user", installation.userDirectory().toString());
     // The platform's modules share one class loader.
     setIfAbsent("netbeans.moduleitem.dontverifyclassloader", "true");
+    // The user's copy of a jar, as for the command. One that is out of date has been dropped.
+    setIfAbsent("org.netbeans.core.startup.ModuleList.firstModuleJarWins", "true");
     setIfAbsent("netbeans.buildnumber", System.getProperty("spectrace.version"));
     setIfAbsent("apple.awt.application.name", "Spectrace");
     setIfAbsent("awt.useSystemAAFontSettings", "on");

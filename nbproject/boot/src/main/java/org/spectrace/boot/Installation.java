@@ -5,11 +5,8 @@ import java.io.Reader;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
 
@@ -63,18 +60,6 @@ record Installation(Path home, Path userDirectory) {
 
   static void setIfAbsent(String property, String value) {
     System.getProperties().putIfAbsent(property, value);
-  }
-
-  /** Returns the files of a folder in name order, or none if there is no such folder. */
-  static List<Path> filesIn(Path folder) throws IOException {
-    List<Path> files = new ArrayList<>();
-    if (Files.isDirectory(folder)) {
-      try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-        entries.forEach(files::add);
-      }
-    }
-    Collections.sort(files);
-    return files;
   }
 
   /** Puts the jars in a class loader and makes it this thread's, where the lookup will find it. */

@@ -2,8 +2,10 @@ package org.spectrace.boot;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Set;
+import org.spectrace.boot.modules.Refusal;
 
 /** Chooses between the batch command and the desktop. */
 public final class Main {
@@ -25,7 +27,10 @@ public final class Main {
     } catch (CannotStart e) {
       System.err.println(e.getMessage());
       System.exit(e.exitCode());
-    } catch (IOException e) {
+    } catch (Refusal e) {
+      System.err.println(e.getMessage());
+      System.exit(2);
+    } catch (IOException | UncheckedIOException e) {
       System.err.println("Spectrace cannot read its own files (" + e + "); install it again.");
       System.exit(1);
     }

@@ -29,7 +29,8 @@ public final class Command {
           new RunVerb(),
           new TrackVerb(),
           new RenderVerb(),
-          new SynthVerb());
+          new SynthVerb(),
+          new ModulesVerb());
   private final Terminal terminal;
 
   Command(Terminal terminal) {

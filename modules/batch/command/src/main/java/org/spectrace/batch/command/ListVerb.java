@@ -69,7 +69,7 @@ final class ListVerb implements Verb {
   }
 
   /** The code name in the manifest of the step's jar; outside a module, the step's package. */
-  private static String moduleOf(Step step) {
+  static String moduleOf(Step step) {
     Class<?> type = step.getClass();
     java.net.URL resource = type.getResource("/" + type.getName().replace('.', '/') + ".class");
     try {

@@ -1,4 +1,4 @@
-package org.spectrace.boot;
+package org.spectrace.boot.modules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class EnabledModulesTest {
+class InventoryTest {
   @TempDir private Path cluster;
   @TempDir private Path user;
   private final List<String> warnings = new ArrayList<>();
@@ -24,8 +24,8 @@ class EnabledModulesTest {
   @BeforeEach
   void installThreeModules() throws IOException {
     core = install(cluster, "core", "org.openide.util.lookup > 8.64");
-    stft = install(cluster, "stft", "org.netbeans.api.progress/1 > 1.7, core > 1.0.0");
-    viewer = install(cluster, "viewer", "stft/2 = 5");
+    stft = install(cluster, "stft", "org.netbeans.api.progress/1 > 1.7, core > 1.0");
+    viewer = install(cluster, "viewer", "stft");
   }
 
   @Test
@@ -41,9 +41,19 @@ class EnabledModulesTest {
   }
 
   @Test
-  void leavesOutAllThatNeedsADisabledModule() throws IOException {
+  void turnsOnWhatAnEnabledModuleNeedsAsThePlatformDoes() throws IOException {
     writeStatus(user, "core", "enabled", false);
-    assertThat(jars()).isEmpty();
+    assertThat(jars()).containsExactly(core, stft, viewer);
+  }
+
+  @Test
+  void namesAllThatNeedsTooNewAModule() throws IOException {
+    install(cluster, "stft", "core > 1.0.1");
+    assertThat(jars()).containsExactly(core);
+    assertThat(warnings)
+        .containsExactly(
+            "The module stft is left out (it needs core 1.0.1 or later); install it again.",
+            "The module viewer is left out (it needs stft, which cannot be loaded); install it again.");
   }
 
   @Test
@@ -74,13 +84,16 @@ class EnabledModulesTest {
   }
 
   private List<Path> jars() throws IOException {
-    return EnabledModules.jars(List.of(user, cluster), warnings::add);
+    Inventory inventory = new Inventory(user, cluster);
+    warnings.addAll(inventory.warnings());
+    return inventory.jars();
   }
 
   private static Path install(Path folder, String name, String dependencies) throws IOException {
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
     manifest.getMainAttributes().putValue("OpenIDE-Module", name);
+    manifest.getMainAttributes().putValue("OpenIDE-Module-Specification-Version", "1.0.0");
     manifest.getMainAttributes().putValue("OpenIDE-Module-Module-Dependencies", dependencies);
     Path jar = Files.createDirectories(folder.resolve("modules")).resolve(name + ".jar");
     new JarOutputStream(Files.newOutputStream(jar), manifest).close();
