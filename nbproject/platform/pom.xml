@@ -229,6 +229,8 @@
                     <regexpmapper from="(.*?)(-${netbeans.version})?\.jar" to="\1.jar"/>
                   </chainedmapper>
                 </copy>
+                <!-- Where each jar came from, for the list of licences. -->
+                <echo file="${project.build.directory}/jars.txt" encoding="UTF-8" message="${toString:maven.runtime.classpath}"/>
               </target>
             </configuration>
           </execution>

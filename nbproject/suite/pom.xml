@@ -202,6 +202,8 @@
             </goals>
             <configuration>
               <target>
+                <property name="repository" value="${settings.localRepository}"/>
+                <property name="started.in" value="${session.executionRootDirectory}"/>
                 <ant antfile="assemble.xml" inheritRefs="true"/>
               </target>
             </configuration>

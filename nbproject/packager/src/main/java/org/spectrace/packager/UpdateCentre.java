@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -24,7 +25,8 @@ final class UpdateCentre {
 
   private UpdateCentre() {}
 
-  static void write(Collection<Nbm> modules, Path folder) throws IOException {
+  static void write(Collection<Nbm> modules, Optional<Signer> signer, Path folder)
+      throws IOException {
     Files.createDirectories(folder);
     Document catalogue = Xml.newDocument();
     Element root = catalogue.createElement("module_updates");
@@ -32,8 +34,12 @@ final class UpdateCentre {
     catalogue.appendChild(root);
     Map<String, Element> licences = new TreeMap<>();
     for (Nbm module : modules) {
-      Path copy = folder.resolve(module.file().getFileName());
-      Files.copy(module.file(), copy);
+      Path copy = folder.resolve(module.publishedName());
+      if (signer.isPresent()) {
+        signer.get().sign(module.file(), copy);
+      } else {
+        Files.copy(module.file(), copy);
+      }
       Element entry = (Element) catalogue.importNode(module.info(), false);
       entry.setAttribute("distribution", copy.getFileName().toString());
       entry.setAttribute("downloadsize", Long.toString(Files.size(copy)));

@@ -50,7 +50,11 @@ public final class Command {
 
   int execute(List<String> args) {
     try {
-      dispatch(withHelpSpelledOut(args));
+      if (args.indexOf(Completion.REQUEST) == 0) {
+        Completion.print(verbs, args.subList(1, args.size()), terminal);
+      } else {
+        dispatch(withHelpSpelledOut(args));
+      }
       return SUCCESS;
     } catch (CommandLine.ParameterException e) {
       terminal.tell(UsageErrors.sentenceFor(e));

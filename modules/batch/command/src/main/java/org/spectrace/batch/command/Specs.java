@@ -140,6 +140,9 @@ final class Specs {
   private static OptionSpec.Builder option(Parameter<?> parameter) {
     OptionSpec.Builder option =
         OptionSpec.builder(parameter.toString()).description(literal(helpFor(parameter)));
+    if (parameter.type() instanceof ParameterType.Choice<?> choice) {
+      option.completionCandidates(choice.words());
+    }
     return parameter.isFlag()
         ? option.type(boolean.class)
         : option.type(String.class).paramLabel(labelFor(parameter));
