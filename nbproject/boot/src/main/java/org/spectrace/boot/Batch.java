@@ -30,7 +30,9 @@ final class Batch {
           1,
           "Commands need the module "
               + COMMAND_MODULE
-              + ", which is disabled or missing; enable it on the desktop under Tools > Plugins.");
+              + ", which cannot be loaded; install it under Tools > Plugins, or delete a damaged copy from "
+              + installation.userDirectory().resolve("modules")
+              + ".");
     }
     return (int) command.getMethod("run", String[].class).invoke(null, (Object) args);
   }

@@ -29,6 +29,8 @@ import javax.swing.JMenuItem;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.jfree.chart.ChartPanel;
+import org.openide.modules.ModuleInfo;
+import org.openide.modules.Modules;
 import org.spectrace.desktop.api.view.SectionView;
 
 /** What the driver can do. Each gives nothing while what it needs is not on the screen. */
@@ -54,6 +56,8 @@ final class Commands {
       case "select" -> select(words.get(0), words.get(1));
       case "readout" -> readout(words.get(0), words.get(1));
       case "html" -> Optional.of(showing(JComponent.class).flatMap(Markup::in).toList().toString());
+      case "loaded" -> loaded(words.get(0), Boolean.parseBoolean(words.get(1)));
+      case "setting" -> Optional.of("" + System.setProperty(words.get(0), words.get(1)));
       case "spectrum" -> spectrum();
       case "dismiss" -> dismiss();
       case "answer" -> answer(words.get(0));
@@ -220,6 +224,15 @@ final class Commands {
                             within(dialog, JTextArea.class)
                                 .map(text -> text.getText() + later(button::doClick))))
         .findFirst();
+  }
+
+  /** A module's version once it is enabled, or an empty text once it is not. */
+  private static Optional<String> loaded(String codeName, boolean awaited) {
+    Optional<String> version =
+        Optional.ofNullable(Modules.getDefault().findCodeNameBase(codeName))
+            .filter(ModuleInfo::isEnabled)
+            .map(module -> module.getSpecificationVersion().toString());
+    return version.isPresent() == awaited ? Optional.of(version.orElse("")) : Optional.empty();
   }
 
   private static Optional<String> clipboard() {

@@ -48,7 +48,7 @@ final class PluginTable {
     return table;
   }
 
-  /** Shows the modules that mention some text, and keeps the selection. */
+  /** Shows the modules that mention some text, and keeps the selection. A sole one is chosen. */
   void show(List<Listing> listings, String search) {
     List<String> chosen = selected().stream().map(each -> each.module().codeName()).toList();
     table.clearSelection();
@@ -65,7 +65,9 @@ final class PluginTable {
     }
     model.fireTableDataChanged();
     for (int i = 0; i < rows.size(); i++) {
-      if (!rows.get(i).heading() && chosen.contains(rows.get(i).listing().module().codeName())) {
+      boolean wanted =
+          rows.size() == 2 || chosen.contains(rows.get(i).listing().module().codeName());
+      if (wanted && !rows.get(i).heading()) {
         table.addRowSelectionInterval(i, i);
       }
     }

@@ -71,6 +71,7 @@ final class PluginsDialog {
     offer("Disable", each -> in(each, State.ENABLED), modules::disable);
     offer("Uninstall", each -> !in(each, State.AVAILABLE), modules::uninstall);
     search.addCaretListener(event -> table.show(listings, search.getText()));
+    search.setName("plugins search");
     restart.setVisible(false);
     progress.setIndeterminate(true);
     dialog.setContentPane(content());
