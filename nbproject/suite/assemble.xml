@@ -68,7 +68,7 @@
     <loadfile property="platform.jars" srcfile="../platform/target/jars.txt" encoding="UTF-8"/>
     <propertyfile file="${project.build.directory}/packager.properties">
       <entry key="version" value="${project.version}"/>
-      <entry key="from" value="${started.in}"/>
+      <entry key="from" value="${user.dir}"/>
       <entry key="home" value="${spectrace.home}"/>
       <entry key="target" value="${project.build.directory}"/>
       <entry key="sets" value="${basedir}/../sets"/>

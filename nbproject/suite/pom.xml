@@ -203,7 +203,6 @@
             <configuration>
               <target>
                 <property name="repository" value="${settings.localRepository}"/>
-                <property name="started.in" value="${session.executionRootDirectory}"/>
                 <ant antfile="assemble.xml" inheritRefs="true"/>
               </target>
             </configuration>

@@ -49,6 +49,7 @@ class CompletionIT {
         .contains("--window", "--output")
         .doesNotContain("--wavelet");
     assertThat(bash("run", "in.sgy", "atrous", "--wavelet", "=")).contains("db2");
+    assertThat(bash("modules", "disable", "q-")).containsExactly("q-factor");
     assertThat(bash("track", "in.sgy", "")).contains("pca").doesNotContain("stft");
   }
 

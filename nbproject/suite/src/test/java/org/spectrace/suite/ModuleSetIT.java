@@ -88,6 +88,11 @@ class ModuleSetIT {
   }
 
   @Test
+  void relativePathsStartWhereMavenWasRun() throws IOException {
+    assertThat(Path.of(Programs.ofBuild("from"))).isAbsolute().isDirectory();
+  }
+
+  @Test
   void aBadSetLeavesNothing() throws Exception {
     Programs programs = new Programs(folder);
     assertRefused(pack(programs, "set=gas"), "one of all, attenuation, channels");

@@ -1,5 +1,6 @@
 package org.spectrace.batch.command;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.spectrace.boot.modules.Outcome;
 import org.spectrace.boot.modules.Refusal;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.InputException;
+import org.spectrace.core.step.Step;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -49,15 +51,21 @@ final class ModulesVerb implements Verb {
   }
 
   private static CommandSpec withNames(CommandSpec spec, int fewest) {
+    boolean present = !List.of("install", "enable").contains(spec.name());
     return spec.addPositional(
         PositionalParamSpec.builder()
             .paramLabel("NAME")
+            .completionCandidates(present ? ModulesVerb::stepIds : List.of())
             .arity(fewest + "..*")
             .required(fewest > 0)
             .type(List.class)
             .auxiliaryTypes(String.class)
             .description("A module's code name, or the id of its step.")
             .build());
+  }
+
+  private static Iterator<String> stepIds() {
+    return Steps.installed().all().stream().map(Step::id).iterator();
   }
 
   private static CommandSpec withCentre(CommandSpec spec) {
