@@ -11,7 +11,7 @@
   <artifactId>spectrace-core</artifactId>
   <packaging>nbm</packaging>
   <name>Spectrace Core</name>
-  <description>The seismic model, the step interfaces, the signal kernels and the engine that runs a chain.</description>
+  <description>The engine that runs every analysis. Spectrace needs it.</description>
 
   <properties>
     <module.codeName>org.spectrace.core</module.codeName>

@@ -11,10 +11,11 @@
   <artifactId>spectrace-models</artifactId>
   <packaging>nbm</packaging>
   <name>Synthetic Models</name>
-  <description>Synthetic seismic with known answers, such as layers and a wedge.</description>
+  <description>Synthetic seismic with known answers, such as a wedge, a channel and a gas sand, for learning and checking an analysis. It gives File, Open Example and the synth command.</description>
 
   <properties>
     <module.codeName>org.spectrace.models</module.codeName>
+    <module.category>Data</module.category>
   </properties>
 
   <dependencies>

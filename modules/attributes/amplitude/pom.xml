@@ -11,10 +11,10 @@
   <artifactId>spectrace-amplitude</artifactId>
   <packaging>nbm</packaging>
   <name>Spectral Amplitude</name>
-  <description>The amplitude at chosen frequencies.</description>
+  <description>Iso-frequency sections and maps, which show where beds tune at each frequency. The usual start of spectral decomposition. Needs a transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.amplitude</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Spectrum</module.category>
   </properties>
 </project>

@@ -11,10 +11,10 @@
   <artifactId>spectrace-attenuation</artifactId>
   <packaging>nbm</packaging>
   <name>Attenuation</name>
-  <description>The loss of high frequencies, relative to low, from above a sample to below it.</description>
+  <description>Shows where high frequencies are lost relative to low ones, as beneath a gas sand. It compares the spectra above and below each sample. Needs a transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.attenuation</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Gas</module.category>
   </properties>
 </project>

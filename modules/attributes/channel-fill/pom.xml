@@ -11,11 +11,11 @@
   <artifactId>spectrace-channel-fill</artifactId>
   <packaging>nbm</packaging>
   <name>Channel Fill</name>
-  <description>Whether a thin bed's top and base have opposite or like signs.</description>
+  <description>Tells a channel fill that is slower or faster than both its neighbours from one that lies between them. Needs a transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.channelfill</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Channels</module.category>
   </properties>
 
   <dependencies>

@@ -11,10 +11,10 @@
   <artifactId>spectrace-energy-density</artifactId>
   <packaging>nbm</packaging>
   <name>Energy Density</name>
-  <description>The energy of the signal at chosen frequencies.</description>
+  <description>Energy at chosen frequencies, for finding bright spots and low-frequency shadows. Needs a transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.energydensity</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Gas</module.category>
   </properties>
 </project>

@@ -11,10 +11,10 @@
   <artifactId>spectrace-envelope</artifactId>
   <packaging>nbm</packaging>
   <name>Envelope</name>
-  <description>The magnitude of the analytic trace.</description>
+  <description>Reflection strength, whatever the wavelet's phase, for bright spots and changes of contrast. Needs no transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.envelope</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Instantaneous</module.category>
   </properties>
 </project>

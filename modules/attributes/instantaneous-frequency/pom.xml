@@ -11,10 +11,10 @@
   <artifactId>spectrace-instantaneous-frequency</artifactId>
   <packaging>nbm</packaging>
   <name>Instantaneous Frequency</name>
-  <description>How fast the analytic trace turns.</description>
+  <description>The frequency of the trace at each sample, which spikes where events interfere, as at pinch-outs. Needs no transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.instantaneousfrequency</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Instantaneous</module.category>
   </properties>
 </project>

@@ -11,10 +11,10 @@
   <artifactId>spectrace-instantaneous-phase</artifactId>
   <packaging>nbm</packaging>
   <name>Instantaneous Phase</name>
-  <description>The angle of the analytic trace.</description>
+  <description>Shows weak and strong events alike, for following continuity, onlaps and faults. Needs no transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.instantaneousphase</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Instantaneous</module.category>
   </properties>
 </project>

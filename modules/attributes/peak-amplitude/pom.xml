@@ -11,10 +11,10 @@
   <artifactId>spectrace-peak-amplitude</artifactId>
   <packaging>nbm</packaging>
   <name>Peak Amplitude</name>
-  <description>The largest amplitude in the spectrum at each time.</description>
+  <description>The largest amplitude of the spectrum, at whatever frequency it lies. It shows beds of different thickness in one picture, and goes with Peak Frequency. Needs a transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.peakamplitude</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Thin beds</module.category>
   </properties>
 </project>

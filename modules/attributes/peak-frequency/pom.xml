@@ -11,10 +11,10 @@
   <artifactId>spectrace-peak-frequency</artifactId>
   <packaging>nbm</packaging>
   <name>Peak Frequency</name>
-  <description>The frequency of the largest amplitude at each time, which rises as a bed thins.</description>
+  <description>Maps the relative thickness of a thin bed by its strongest frequency, which rises as the bed thins. Needs a transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.peakfrequency</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Thin beds</module.category>
   </properties>
 </project>

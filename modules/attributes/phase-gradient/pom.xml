@@ -11,10 +11,10 @@
   <artifactId>spectrace-phase-gradient</artifactId>
   <packaging>nbm</packaging>
   <name>Phase Gradient</name>
-  <description>How fast the phase changes with frequency.</description>
+  <description>The change of phase with frequency, which tells how far below each sample the energy lies. Needs a transform with phase, such as the Short-Time Fourier Transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.phasegradient</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Thin beds</module.category>
   </properties>
 </project>

@@ -11,10 +11,10 @@
   <artifactId>spectrace-phase</artifactId>
   <packaging>nbm</packaging>
   <name>Spectral Phase</name>
-  <description>The phase at chosen frequencies.</description>
+  <description>Phase at chosen frequencies, whose breaks mark faults and the edges of beds. Needs a transform with phase, such as the Short-Time Fourier Transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.phase</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Spectrum</module.category>
   </properties>
 </project>

@@ -11,10 +11,10 @@
   <artifactId>spectrace-q-factor</artifactId>
   <packaging>nbm</packaging>
   <name>Q Factor</name>
-  <description>The quality factor between the spectra above and below a sample.</description>
+  <description>Estimates the quality factor Q, and how well it fits, down the trace or between two horizons. Low Q can point to gas. Needs a transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.qfactor</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Gas</module.category>
   </properties>
 </project>

@@ -11,10 +11,10 @@
   <artifactId>spectrace-thin-bed-class</artifactId>
   <packaging>nbm</packaging>
   <name>Thin-Bed Class</name>
-  <description>Sorts thin beds into classes of time thickness, one stage for each limit.</description>
+  <description>Sorts thin beds into classes of time thickness, between limits that you choose. Needs no transform.</description>
 
   <properties>
     <module.codeName>org.spectrace.attributes.thinbedclass</module.codeName>
-    <module.category>Attributes</module.category>
+    <module.category>Thin beds</module.category>
   </properties>
 </project>

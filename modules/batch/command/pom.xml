@@ -11,7 +11,7 @@
   <artifactId>spectrace-command</artifactId>
   <packaging>nbm</packaging>
   <name>Spectrace Command</name>
-  <description>The spectrace command: runs analyses with no display.</description>
+  <description>The spectrace command, which runs analyses from scripts with no display.</description>
 
   <properties>
     <module.codeName>org.spectrace.batch.command</module.codeName>

@@ -11,7 +11,7 @@
   <artifactId>spectrace-desktop-api</artifactId>
   <packaging>nbm</packaging>
   <name>Spectrace Desktop API</name>
-  <description>What a module implements to appear on the desktop: its action, parameter panel and viewer.</description>
+  <description>The sections, panels and figures that analyses are shown with. Spectrace needs it.</description>
 
   <properties>
     <module.codeName>org.spectrace.desktop.api</module.codeName>

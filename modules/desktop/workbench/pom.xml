@@ -11,7 +11,7 @@
   <artifactId>spectrace-workbench</artifactId>
   <packaging>nbm</packaging>
   <name>Spectrace Workbench</name>
-  <description>The data explorer and the viewers.</description>
+  <description>The desktop's windows: the data explorer, sections, maps and horizon tracking. The desktop needs it.</description>
 
   <properties>
     <module.codeName>org.spectrace.desktop.workbench</module.codeName>

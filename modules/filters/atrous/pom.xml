@@ -11,10 +11,10 @@
   <artifactId>spectrace-atrous</artifactId>
   <packaging>nbm</packaging>
   <name>A Trous Wavelet Bands</name>
-  <description>The bands of the undecimated Daubechies filter bank.</description>
+  <description>Splits traces into wavelet bands, of which the first sharpens thin beds. A filter: any attribute can follow it.</description>
 
   <properties>
     <module.codeName>org.spectrace.filters.atrous</module.codeName>
-    <module.category>Filters</module.category>
+    <module.category>Thin beds</module.category>
   </properties>
 </project>

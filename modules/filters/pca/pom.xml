@@ -11,11 +11,11 @@
   <artifactId>spectrace-pca</artifactId>
   <packaging>nbm</packaging>
   <name>Principal Components</name>
-  <description>Weak horizons from the principal components of neighbouring traces.</description>
+  <description>Lifts weak, flat reflectors out of noise by keeping what neighbouring traces share. A filter: use it before tracking or before any attribute.</description>
 
   <properties>
     <module.codeName>org.spectrace.filters.pca</module.codeName>
-    <module.category>Filters</module.category>
+    <module.category>Weak horizons</module.category>
   </properties>
 
   <dependencies>

@@ -11,11 +11,11 @@
   <artifactId>spectrace-horizons</artifactId>
   <packaging>nbm</packaging>
   <name>Horizon Files</name>
-  <description>Reads horizons from column text and ZMAP+ grids, and writes CSV and ZMAP+.</description>
+  <description>Imports horizons from column text, Charisma, IESX and ZMAP+ files, and exports horizons and maps as CSV and ZMAP+.</description>
 
   <properties>
     <module.codeName>org.spectrace.formats.horizons</module.codeName>
-    <module.category>Formats</module.category>
+    <module.category>Data</module.category>
   </properties>
 
   <dependencies>

@@ -11,11 +11,11 @@
   <artifactId>spectrace-segy</artifactId>
   <packaging>nbm</packaging>
   <name>SEG-Y</name>
-  <description>Reads and writes post-stack SEG-Y lines and cubes.</description>
+  <description>Reads and writes post-stack SEG-Y lines and cubes. Without it no seismic file opens.</description>
 
   <properties>
     <module.codeName>org.spectrace.formats.segy</module.codeName>
-    <module.category>Formats</module.category>
+    <module.category>Data</module.category>
   </properties>
 
   <dependencies>

@@ -16,6 +16,7 @@
   <properties>
     <module.codeName>org.spectrace.libs.picocli</module.codeName>
     <module.category>Libraries</module.category>
+    <module.listed>false</module.listed>
   </properties>
 
   <dependencies>

@@ -11,7 +11,7 @@
   <artifactId>spectrace-cwt</artifactId>
   <packaging>nbm</packaging>
   <name>Continuous Wavelet Transform</name>
-  <description>Morlet wavelets, long at low frequencies and short at high ones.</description>
+  <description>Spectral decomposition with Morlet wavelets, long at low frequencies and short at high ones. Choose it for broad-band data where no one window suits. It gives amplitude and phase.</description>
 
   <properties>
     <module.codeName>org.spectrace.transforms.cwt</module.codeName>

@@ -11,7 +11,7 @@
   <artifactId>spectrace-dstft</artifactId>
   <packaging>nbm</packaging>
   <name>Deconvolutive STFT</name>
-  <description>A Gaussian spectrogram with the window's blur undone.</description>
+  <description>Spectral decomposition that is sharper in time and frequency than the Short-Time Fourier Transform, and slower. Choose it to separate close events. It gives no phase.</description>
 
   <properties>
     <module.codeName>org.spectrace.transforms.dstft</module.codeName>

@@ -11,7 +11,7 @@
   <artifactId>spectrace-stft</artifactId>
   <packaging>nbm</packaging>
   <name>Short-Time Fourier Transform</name>
-  <description>The spectrum of a tapered window that slides down the trace.</description>
+  <description>The usual spectral decomposition: the spectrum of a window that slides down the trace. It is fast and serves every spectral attribute, so install it first.</description>
 
   <properties>
     <module.codeName>org.spectrace.transforms.stft</module.codeName>

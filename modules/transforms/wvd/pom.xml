@@ -11,7 +11,7 @@
   <artifactId>spectrace-wvd</artifactId>
   <packaging>nbm</packaging>
   <name>Wigner-Ville Distribution</name>
-  <description>The plain, pseudo and smoothed pseudo Wigner-Ville distributions.</description>
+  <description>The sharpest picture of energy in time and frequency, with false cross terms between events that smoothing trades for blur. It gives no phase.</description>
 
   <properties>
     <module.codeName>org.spectrace.transforms.wvd</module.codeName>

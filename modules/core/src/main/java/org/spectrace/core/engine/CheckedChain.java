@@ -32,6 +32,11 @@ record CheckedChain(
     List<Link<Filter>> filters = new ArrayList<>();
     Link<Transform> transform = null;
     List<Link<Attribute>> attributes = new ArrayList<>();
+    List<String> missing = steps.missingFrom(chain);
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          missing.stream().map(steps::whyMissing).distinct().collect(Collectors.joining(" ")));
+    }
     Step previous = null;
     for (StepCall call : chain.calls()) {
       Step step = steps.get(call.id());
@@ -88,7 +93,8 @@ record CheckedChain(
 
   private static Values valuesOf(Step step, StepCall call, DataShape data) {
     try {
-      return Values.of(step.parameters(), call.options(), data);
+      return StepFailure.guarded(
+          step.id(), () -> Values.of(step.parameters(), call.options(), data));
     } catch (InputException e) {
       throw new InputException(step.id() + " " + e.getMessage(), e);
     }

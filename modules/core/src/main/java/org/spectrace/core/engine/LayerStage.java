@@ -93,7 +93,7 @@ final class LayerStage implements Stage {
     void run(Span span) {
       try {
         worker.compute(this, span, written);
-      } catch (RuntimeException | LinkageError e) {
+      } catch (Throwable e) {
         throw StepFailure.blame(stepId, e);
       }
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.spectrace.core.model.Layer;
 import org.spectrace.core.model.Volume;
@@ -72,7 +73,7 @@ final class Planner {
     Output filtered = Output.SEISMIC;
     for (CheckedChain.Link<Filter> link : chain.filters()) {
       Filter filter = link.step();
-      TracePlan plan = StepFailure.guarded(filter.id(), () -> filter.plan(setupOf(link)));
+      TracePlan plan = planOf(filter, () -> filter.plan(setupOf(link)));
       pipeline = pipeline.then(List.of(Operation.onTraces(filter.id(), plan, List.of(0))));
       filtered =
           outputsOf(filter, plan.outputs()).stream()
@@ -97,7 +98,7 @@ final class Planner {
   }
 
   private void addTraceAttribute(TraceAttribute attribute, StepSetup setup) {
-    TracePlan plan = StepFailure.guarded(attribute.id(), () -> attribute.plan(setup));
+    TracePlan plan = planOf(attribute, () -> attribute.plan(setup));
     List<Integer> results = addOutputs(attribute, plan.outputs());
     List<Integer> own = newChannels(results.size());
     firstLayer.add(Operation.onTraces(attribute.id(), plan, own));
@@ -108,7 +109,7 @@ final class Planner {
     CheckedChain.Link<Transform> transform = Objects.requireNonNull(chain.transform());
     SpectralSetup setup =
         new StepSetup.ForAttribute(own, transform.step(), setupOf(transform), layer);
-    SpectralPlan plan = StepFailure.guarded(attribute.id(), () -> attribute.plan(setup));
+    SpectralPlan plan = planOf(attribute, () -> attribute.plan(setup));
     List<Integer> results = addOutputs(attribute, plan.outputs());
     Optional<SpectralPlan.SecondPass> second = plan.secondPass();
     List<Integer> written =
@@ -139,10 +140,15 @@ final class Planner {
             .distinct()
             .toArray();
     TransformSetup setup = new StepSetup.ForTransform(setupOf(link), frequencies, needs);
-    TransformPlan plan = StepFailure.guarded(id, () -> link.step().plan(setup));
+    TransformPlan plan = planOf(link.step(), () -> link.step().plan(setup));
     firstLayer.add(
         Operation.onTraces(
             id, new SpectralPass(id, plan, setup, readers).asPlan(), spectralChannels));
+  }
+
+  private static <P> P planOf(Step step, Supplier<P> planning) {
+    return StepFailure.guarded(
+        step.id(), () -> Objects.requireNonNull(planning.get(), "It gave no plan"));
   }
 
   private StepSetup setupOf(CheckedChain.Link<?> link) {

@@ -118,7 +118,7 @@ final class SpectralPass {
         for (int i = 0; i < readers.size(); i++) {
           try {
             workers.get(i).compute(planes.get(i), block, targets.get(i));
-          } catch (RuntimeException | LinkageError e) {
+          } catch (Throwable e) {
             throw StepFailure.blame(readers.get(i).stepId(), e);
           }
         }

@@ -13,13 +13,22 @@ public final class StepFailure extends RuntimeException {
 
   private StepFailure(String stepId, Throwable cause) {
     super(
-        "The step '" + stepId + "' failed (" + cause + "); report this to its module's authors.",
+        "The step '"
+            + stepId
+            + "'"
+            + StepModules.lastKnown(stepId).map(module -> " of the module " + module).orElse("")
+            + " failed ("
+            + cause
+            + "); report this to the module's authors.",
         cause);
     this.stepId = stepId;
   }
 
   /** What to throw for something that a step's code threw. */
   static RuntimeException blame(String stepId, Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError memory) {
+      throw memory;
+    }
     boolean blameless =
         thrown instanceof InputException
             || thrown instanceof CancellationException
@@ -29,10 +38,19 @@ public final class StepFailure extends RuntimeException {
   }
 
   /** Calls a step's code, blaming the step for what goes wrong. */
-  static <T> T guarded(String stepId, Supplier<T> code) {
+  public static <T> T guarded(String stepId, Supplier<T> code) {
     try {
       return code.get();
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Throwable e) {
+      throw blame(stepId, e);
+    }
+  }
+
+  /** The same as {@link #guarded}, for code that gives nothing. */
+  public static void guard(String stepId, Runnable code) {
+    try {
+      code.run();
+    } catch (Throwable e) {
       throw blame(stepId, e);
     }
   }

@@ -99,7 +99,8 @@ class StepSetup implements Setup {
 
     @Override
     public Resolution resolution(double frequency) {
-      return transform.resolution(transformSetup, frequency);
+      return StepFailure.guarded(
+          transform.id(), () -> transform.resolution(transformSetup, frequency));
     }
   }
 

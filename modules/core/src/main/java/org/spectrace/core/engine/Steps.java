@@ -1,10 +1,9 @@
 package org.spectrace.core.engine;
 
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.openide.util.Lookup;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
@@ -13,26 +12,34 @@ import org.spectrace.core.step.Transform;
 /** The steps that chains can use. */
 public final class Steps {
   private final List<Step> all;
+  private final Map<String, String> modules;
+  private final List<ModuleFault> faults;
 
-  private Steps(Collection<? extends Step> steps) {
+  Steps(List<Step> steps, Map<String, String> modules, List<ModuleFault> faults) {
     all = List.copyOf(steps);
+    this.modules = Map.copyOf(modules);
+    this.faults = List.copyOf(faults);
   }
 
-  /** The steps in the default lookup now. Modules come and go, so ask again for each use. */
+  /**
+   * The steps of the modules that are enabled now. Modules come and go, so ask again for each use.
+   */
   public static Steps installed() {
-    return new Steps(Lookup.getDefault().lookupAll(Step.class));
+    return InstalledSteps.now();
   }
 
   /** The given steps alone. */
   public static Steps of(Step... steps) {
-    return new Steps(List.of(steps));
+    return new Steps(List.of(steps), Map.of(), List.of());
   }
 
   /** These steps and one more, which takes the place of any with its id. */
   public Steps and(Step step) {
     return new Steps(
         Stream.concat(all.stream().filter(other -> !other.id().equals(step.id())), Stream.of(step))
-            .toList());
+            .toList(),
+        modules,
+        faults);
   }
 
   /** Every step, in order of registered position. */
@@ -51,13 +58,44 @@ public final class Steps {
    * @throws InputException if there is none
    */
   public Step get(String id) {
-    return find(id)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "No step named '"
-                        + id
-                        + "' is installed; 'spectrace list' shows those that are."));
+    return find(id).orElseThrow(() -> new InputException(whyMissing(id)));
+  }
+
+  /** The ids of a chain's steps that are not among these. */
+  public List<String> missingFrom(Chain chain) {
+    return chain.calls().stream()
+        .map(StepCall::id)
+        .filter(id -> find(id).isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** The code name of the module that gives a step, or that would if it were installed. */
+  public Optional<String> moduleOf(String id) {
+    return Optional.ofNullable(modules.get(id)).or(() -> StepModules.lastKnown(id));
+  }
+
+  /** What the enabled modules register as steps but could not be loaded. */
+  public List<ModuleFault> faults() {
+    return faults;
+  }
+
+  /** A sentence on why a step is not among these, and how to get it. */
+  public String whyMissing(String id) {
+    String module = moduleOf(id).orElse(null);
+    if (module == null) {
+      return "No step named '" + id + "' is installed; 'spectrace list' shows those that are.";
+    }
+    return faults.stream()
+        .filter(fault -> fault.module().equals(module))
+        .map(ModuleFault::sentence)
+        .findFirst()
+        .orElse(
+            "The step '"
+                + id
+                + "' needs a module that is missing or disabled; add it under Tools > Plugins, or with 'spectrace modules install "
+                + module
+                + "'.");
   }
 
   /** The transforms that have what an attribute needs, the usual one first. */

@@ -30,8 +30,15 @@ public final class DriverModule {
         Files.copy(file, out);
       }
     }
+    writeStatus(cluster, CODE_NAME, true);
+  }
+
+  /** Says in a cluster whether a module is switched on. */
+  public static void writeStatus(Path cluster, String codeName, boolean enabled)
+      throws IOException {
+    String fileName = codeName.replace('.', '-');
     Files.writeString(
-        Files.createDirectories(cluster.resolve("config/Modules")).resolve(FILE_NAME + ".xml"),
+        Files.createDirectories(cluster.resolve("config/Modules")).resolve(fileName + ".xml"),
         """
         <?xml version="1.0" encoding="UTF-8"?>
         <!DOCTYPE module PUBLIC "-//NetBeans//DTD Module Status 1.0//EN"
@@ -39,12 +46,12 @@ public final class DriverModule {
         <module name="%s">
             <param name="autoload">false</param>
             <param name="eager">false</param>
-            <param name="enabled">true</param>
+            <param name="enabled">%s</param>
             <param name="jar">modules/%s.jar</param>
             <param name="reloadable">false</param>
         </module>
         """
-            .formatted(CODE_NAME, FILE_NAME));
+            .formatted(codeName, enabled, fileName));
   }
 
   private static Manifest manifest() {
@@ -55,7 +62,7 @@ public final class DriverModule {
             "OpenIDE-Module-Public-Packages", "-",
             "OpenIDE-Module-Install", FOLDER + "Driver.class",
             "OpenIDE-Module-Module-Dependencies",
-                "org.openide.modules, org.spectrace.desktop.api, org.spectrace.libs.jfreechart")
+                "org.openide.modules, org.openide.util.lookup, org.spectrace.desktop.api, org.spectrace.libs.jfreechart")
         .forEach(manifest.getMainAttributes()::putValue);
     return manifest;
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.spectrace.core.engine.ModuleFault;
 import org.spectrace.core.engine.StepFailure;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.InputException;
@@ -53,6 +54,7 @@ public final class Command {
       if (args.indexOf(Completion.REQUEST) == 0) {
         Completion.print(verbs, args.subList(1, args.size()), terminal);
       } else {
+        warnOfFaults(args);
         dispatch(withHelpSpelledOut(args));
       }
       return SUCCESS;
@@ -71,6 +73,12 @@ public final class Command {
     } finally {
       terminal.out().flush();
       terminal.err().flush();
+    }
+  }
+
+  private void warnOfFaults(List<String> args) {
+    if (!args.isEmpty() && List.of("list", "run", "track").contains(args.get(0))) {
+      terminal.warn(Steps.installed().faults().stream().map(ModuleFault::sentence).toList());
     }
   }
 
@@ -104,7 +112,10 @@ public final class Command {
     String first = words.get(0);
     if (words.contains("--help")
         && verbNamed(first).isEmpty()
-        && Steps.installed().find(first).isPresent()) {
+        && Steps.installed().moduleOf(first).isPresent()) {
+      if (Steps.installed().find(first).isEmpty()) {
+        throw new InputException(Steps.installed().whyMissing(first));
+      }
       words.add(0, "run");
     }
     return words;

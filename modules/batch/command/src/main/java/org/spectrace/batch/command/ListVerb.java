@@ -1,7 +1,5 @@
 package org.spectrace.batch.command;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +8,13 @@ import java.util.Map;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.step.Step;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code spectrace list}: the enabled steps. */
 final class ListVerb implements Verb {
+  private static final String MARKDOWN = "--markdown";
+
   @Override
   public String name() {
     return "list";
@@ -27,6 +28,10 @@ final class ListVerb implements Verb {
   @Override
   public void declare(CommandSpec spec) {
     Json.declare(spec);
+    spec.addOption(
+        OptionSpec.builder(MARKDOWN)
+            .description("Print every step's options and outputs as Markdown.")
+            .build());
   }
 
   /** The steps in the order that they take in a chain, then by id. */
@@ -41,6 +46,10 @@ final class ListVerb implements Verb {
     List<Step> steps = inOrder(Steps.installed());
     if (Json.wanted(arguments)) {
       Json.print(steps.stream().map(ListVerb::describe).toList(), terminal);
+      return;
+    }
+    if (arguments.hasMatchedOption(MARKDOWN)) {
+      Reference.lines(Steps.installed()).forEach(terminal.out()::println);
       return;
     }
     int width = steps.stream().mapToInt(step -> step.id().length()).max().orElse(1);
@@ -61,30 +70,10 @@ final class ListVerb implements Verb {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("id", step.id());
     entry.put("kind", step.kind().word());
-    entry.put("module", moduleOf(step));
+    entry.put("module", Steps.installed().moduleOf(step.id()).orElse(""));
     entry.put("title", step.declaration().title());
     entry.put("category", step.declaration().category());
     entry.put("summary", step.declaration().summary());
     return entry;
-  }
-
-  /** The code name in the manifest of the step's jar; outside a module, the step's package. */
-  static String moduleOf(Step step) {
-    Class<?> type = step.getClass();
-    java.net.URL resource = type.getResource("/" + type.getName().replace('.', '/') + ".class");
-    try {
-      if (resource != null
-          && resource.openConnection() instanceof java.net.JarURLConnection jar
-          && jar.getManifest() != null) {
-        String codeName = jar.getMainAttributes().getValue("OpenIDE-Module");
-        if (codeName != null) {
-          return codeName.replaceFirst("/.*", "");
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "The module of " + step.id() + " could not be read; reinstall it.", e);
-    }
-    return type.getPackageName();
   }
 }

@@ -108,9 +108,7 @@ final class ModulesVerb implements Verb {
 
   /** Steps are loaded only for a word that could be an id, so a failing one can be removed. */
   private static String moduleFor(String word) {
-    return word.contains(".")
-        ? word
-        : Steps.installed().find(word).map(ListVerb::moduleOf).orElse(word);
+    return word.contains(".") ? word : Steps.installed().moduleOf(word).orElse(word);
   }
 
   private static void report(Outcome outcome, Terminal terminal) {

@@ -173,16 +173,20 @@ final class Specs {
         parameter.isFlag() ? Optional.empty() : parameter.defaultText(DataShape.TYPICAL);
     if (usual.isPresent()) {
       help.append((" Default: " + usual.get() + " " + unit).stripTrailing());
-      boolean varies =
-          Stream.of(
-                  new DataShape(Sampling.inTime(1501, 0.5), false),
-                  new DataShape(DataShape.TYPICAL.sampling(), true))
-              .anyMatch(other -> !parameter.defaultText(other).equals(usual));
-      help.append(varies ? " on a line at 4 ms." : ".");
+      help.append(followsData(parameter) ? " on a line at 4 ms." : ".");
     } else if (!unit.isEmpty()) {
       help.append(" In ").append(unit).append('.');
     }
     return help.toString().strip();
+  }
+
+  /** Whether the default differs with the sampling, or between a line and a cube. */
+  static boolean followsData(Parameter<?> parameter) {
+    Optional<String> usual = parameter.defaultText(DataShape.TYPICAL);
+    return Stream.of(
+            new DataShape(Sampling.inTime(1501, 0.5), false),
+            new DataShape(DataShape.TYPICAL.sampling(), true))
+        .anyMatch(other -> !parameter.defaultText(other).equals(usual));
   }
 
   /** The parser reads descriptions as format strings. */

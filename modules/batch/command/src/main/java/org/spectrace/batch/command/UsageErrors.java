@@ -1,6 +1,7 @@
 package org.spectrace.batch.command;
 
 import java.util.List;
+import org.spectrace.core.engine.Steps;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -20,11 +21,14 @@ final class UsageErrors {
       return spec.name() + " has no option " + word + "; " + help;
     }
     List<String> path = List.of(spec.qualifiedName().split(" ", -1));
+    if (Steps.installed().find(word).isEmpty() && Steps.installed().moduleOf(word).isPresent()) {
+      return Steps.installed().whyMissing(word);
+    }
     if (path.size() == 1) {
       return "'" + word + "' is neither a command nor an existing file; " + help;
     }
     return path.get(1).equals("run")
-        ? "No step named '" + word + "' is installed; 'spectrace list' shows those that are."
+        ? Steps.installed().whyMissing(word)
         : "'" + word + "' is not expected here; " + help;
   }
 }

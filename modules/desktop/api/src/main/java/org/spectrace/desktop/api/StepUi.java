@@ -1,10 +1,14 @@
 package org.spectrace.desktop.api;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import javax.swing.Action;
 import javax.swing.JComponent;
-import org.openide.util.Lookup;
+import org.spectrace.core.engine.ModuleFault;
+import org.spectrace.core.engine.Providers;
 import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.step.Step;
@@ -25,6 +29,9 @@ import org.spectrace.desktop.api.view.Controls;
  * </pre>
  */
 public class StepUi {
+  private static final Providers<StepUi> REGISTERED =
+      new Providers<>(StepUi.class, ui -> Objects.requireNonNull(ui.stepId, "it names no step"));
+
   private final String stepId;
 
   /** The user interface of the step with this id. */
@@ -37,12 +44,26 @@ public class StepUi {
    * again for each use.
    */
   public static StepUi of(String stepId) {
-    for (StepUi registered : Lookup.getDefault().lookupAll(StepUi.class)) {
-      if (registered.stepId.equals(stepId)) {
-        return registered;
+    Steps steps = Steps.installed();
+    Optional<String> own = steps.moduleOf(stepId);
+    StepUi chosen = new StepUi(stepId);
+    for (Providers.Provider<StepUi> ui : REGISTERED.find().providers()) {
+      if (ui.instance().stepId.equals(stepId)) {
+        if (own.equals(Optional.of(ui.module()))) {
+          return ui.instance();
+        }
+        // A module whose step was refused for its id must not dress the step that has the id.
+        if (steps.faults().stream().noneMatch(fault -> fault.module().equals(ui.module()))) {
+          chosen = ui.instance();
+        }
       }
     }
-    return new StepUi(stepId);
+    return chosen;
+  }
+
+  /** The registered user interfaces that could not be loaded. Their steps get the defaults. */
+  public static List<ModuleFault> faults() {
+    return REGISTERED.find().faults();
   }
 
   /** The id of the step. */

@@ -15,6 +15,7 @@ import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.desktop.workbench.session.Session;
 import org.spectrace.desktop.workbench.task.Dialogs;
+import org.spectrace.desktop.workbench.task.ModuleFaults;
 
 /** Opens the files on the command line, or else the last session, or else the welcome view. */
 @ServiceProvider(service = OptionProcessor.class)
@@ -44,6 +45,7 @@ public final class CommandLineFiles extends OptionProcessor {
       Opener.openAll(files);
       return;
     }
+    ModuleFaults.tellNew();
     Session.get()
         .start(
             files.isEmpty(),
@@ -60,8 +62,7 @@ public final class CommandLineFiles extends OptionProcessor {
     if (!file.isEmpty()) {
       Chain chain = Chain.parse(System.getProperty("spectrace.welcome.chain", ""));
       // A user who has switched a module off should not be greeted with an error.
-      boolean installed =
-          chain.calls().stream().allMatch(call -> Steps.installed().find(call.id()).isPresent());
+      boolean installed = Steps.installed().missingFrom(chain).isEmpty();
       Opener.open(Path.of(file), installed ? chain : Chain.EMPTY, () -> {});
     }
   }

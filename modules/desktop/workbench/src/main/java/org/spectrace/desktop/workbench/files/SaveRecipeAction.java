@@ -1,5 +1,6 @@
 package org.spectrace.desktop.workbench.files;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -11,6 +12,7 @@ import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.Recipe;
 import org.spectrace.core.model.Volume;
 import org.spectrace.desktop.workbench.menu.StudyAction;
+import org.spectrace.desktop.workbench.model.ChainEditor;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.task.Job;
 
@@ -23,9 +25,14 @@ public final class SaveRecipeAction extends StudyAction {
     super("Save Re&cipe…", SaveRecipeAction::save);
   }
 
+  private static void write(Chain chain, Path file, List<Path> inputs) {
+    Recipe.write(chain, Destination.of(List.of(file), inputs, true));
+  }
+
   private static void save(Study study) {
     Volume volume = study.data().volume();
-    Chain chain = study.editor().runnable(study.chain());
+    ChainEditor editor = study.editor();
+    Chain chain = editor.runnable(study.chain());
     String name =
         chain.calls().isEmpty() ? "seismic" : chain.calls().get(chain.calls().size() - 1).id();
     Choosers.save(
@@ -36,10 +43,12 @@ public final class SaveRecipeAction extends StudyAction {
             new Job("Saving the recipe")
                 .run(
                     progress -> {
-                      Analysis analysis = Analysis.plan(volume, chain);
-                      Recipe.write(
-                          analysis.chain(),
-                          Destination.of(List.of(file), analysis.inputFiles(), true));
+                      if (editor.steps().missingFrom(chain).isEmpty()) {
+                        Analysis analysis = Analysis.plan(volume, chain);
+                        write(analysis.chain(), file, analysis.inputFiles());
+                      } else {
+                        write(editor.spelledOut(chain), file, volume.file().stream().toList());
+                      }
                       return "Saved " + file + ".";
                     },
                     StatusDisplayer.getDefault()::setStatusText));

@@ -4,6 +4,7 @@ import org.spectrace.desktop.api.StepUi;
 import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
 import org.spectrace.desktop.workbench.model.Study;
+import org.spectrace.desktop.workbench.stepui.GuardedViewer;
 
 /** Chooses the viewer of a step for what a tab shows. */
 public final class Viewers {
@@ -13,6 +14,6 @@ public final class Viewers {
   public static Viewer of(Study study, String stepId, ViewContext context) {
     return study.view().isMap() && !study.data().shape().cube()
         ? new ProfileViewer(study.data(), context)
-        : StepUi.of(stepId).viewer(context);
+        : stepId.isEmpty() ? StepUi.of(stepId).viewer(context) : new GuardedViewer(stepId, context);
   }
 }

@@ -17,9 +17,9 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.step.Step;
-import org.spectrace.desktop.api.StepUi;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.model.Workspace;
+import org.spectrace.desktop.workbench.stepui.GuardedUi;
 import org.spectrace.desktop.workbench.task.Dialogs;
 
 /** The installed steps: attributes by category, then transforms and filters. */
@@ -78,7 +78,7 @@ public final class AnalysisMenu extends LiveMenu {
 
   private static JMenuItem item(Step step) {
     Runnable choose = () -> Dialogs.attempt(() -> Workspace.get().choose(step, Steps.installed()));
-    JMenuItem item = new JMenuItem(StepUi.of(step.id()).action(step, choose));
+    JMenuItem item = GuardedUi.menuItem(step, choose);
     item.setEnabled(item.isEnabled() && Workspace.get().current().isPresent());
     return item;
   }

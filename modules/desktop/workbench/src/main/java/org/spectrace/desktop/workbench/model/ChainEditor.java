@@ -8,14 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.engine.StepFailure;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.DataShape;
+import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
 import org.spectrace.core.step.Transform;
-import org.spectrace.desktop.api.StepUi;
+import org.spectrace.desktop.workbench.stepui.GuardedUi;
 
 /** Edits a chain so that it stays in a workable order. Steps whose module is missing are kept. */
 public record ChainEditor(Steps steps, DataShape data) {
@@ -53,9 +55,44 @@ public record ChainEditor(Steps steps, DataShape data) {
         : inserting(chain, step, initialCall(step));
   }
 
-  /** The chain as the engine takes it: without a transform that nothing reads. */
+  /**
+   * The chain as the engine takes it: without a transform that nothing reads. A missing step may.
+   */
   public Chain runnable(Chain chain) {
-    return readsTransform(chain) ? chain : keeping(chain, call -> !is(call, Step.Kind.TRANSFORM));
+    return readsTransform(chain) || !steps.missingFrom(chain).isEmpty()
+        ? chain
+        : keeping(chain, call -> !is(call, Step.Kind.TRANSFORM));
+  }
+
+  /** The chain without the steps that are missing. */
+  public Chain available(Chain chain) {
+    return keeping(chain, call -> steps.find(call.id()).isPresent());
+  }
+
+  /** The chain with the defaults written out for those steps that are installed. */
+  public Chain spelledOut(Chain chain) {
+    return new Chain(
+        chain.calls().stream()
+            .map(
+                call ->
+                    steps
+                        .find(call.id())
+                        .map(
+                            step ->
+                                new StepCall(
+                                    call.id(),
+                                    Values.of(step.parameters(), call.options(), data).asText()))
+                        .orElse(call))
+            .toList());
+  }
+
+  /** The call for a step that the user did not choose, and so should get no dialog about. */
+  public StepCall usualCall(Step step) {
+    try {
+      return initialCall(step);
+    } catch (StepFailure e) {
+      return StepCall.of(step.id());
+    }
   }
 
   public boolean readsTransform(Chain chain) {
@@ -67,7 +104,7 @@ public record ChainEditor(Steps steps, DataShape data) {
     Chain front =
         keeping(chain, call -> is(call, Step.Kind.FILTER) || is(call, Step.Kind.TRANSFORM));
     return callsOf(front, Step.Kind.TRANSFORM).isEmpty()
-        ? transformsFor(front).stream().findFirst().map(usual -> front.then(initialCall(usual)))
+        ? transformsFor(front).stream().findFirst().map(usual -> front.then(usualCall(usual)))
         : Optional.of(front);
   }
 
@@ -116,6 +153,10 @@ public record ChainEditor(Steps steps, DataShape data) {
 
   public String title(Chain chain) {
     List<StepCall> subject = subject(chain);
+    List<String> missing = steps.missingFrom(chain);
+    if (!missing.isEmpty() && callsOf(chain, Step.Kind.ATTRIBUTE).isEmpty()) {
+      return String.join(", ", missing);
+    }
     return subject.isEmpty()
         ? "Seismic"
         : subject.stream()
@@ -190,7 +231,7 @@ public record ChainEditor(Steps steps, DataShape data) {
   }
 
   private StepCall initialCall(Step step) {
-    return StepUi.of(step.id()).initialCall(data);
+    return GuardedUi.initialCall(step, data);
   }
 
   private boolean is(StepCall call, Step.Kind kind) {

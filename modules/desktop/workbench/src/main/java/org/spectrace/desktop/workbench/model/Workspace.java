@@ -19,6 +19,7 @@ import org.spectrace.core.step.Step;
 import org.spectrace.core.step.Transform;
 import org.spectrace.desktop.api.StepUi;
 import org.spectrace.desktop.api.view.Viewport;
+import org.spectrace.desktop.workbench.task.ModuleFaults;
 
 /** The open data, and the study that menus and side windows act on. */
 public final class Workspace {
@@ -126,7 +127,8 @@ public final class Workspace {
 
   /**
    * Puts a step in the current chain. A second attribute gets a study of its own, with the same
-   * filters and transform, so that the first stays at hand.
+   * filters and transform, so that the first stays at hand. So does any step if the chain waits for
+   * a module.
    *
    * @throws InputException if the step does not go with the chain
    */
@@ -136,7 +138,8 @@ public final class Workspace {
     }
     DataSet data = current.data();
     ChainEditor editor = new ChainEditor(steps, data.shape());
-    Chain edited = editor.with(current.chain(), step);
+    Chain available = editor.available(current.chain());
+    Chain edited = editor.with(available, step);
     if (step instanceof Transform && data.viewport().pick().isEmpty()) {
       // A transform shows itself in the time-frequency panel, which needs a trace.
       Viewport viewport = current.viewport();
@@ -146,8 +149,9 @@ public final class Workspace {
               : data.shape().sampling().count();
       viewport.pick(new Viewport.Spot(current.view().slice().columns() / 2, down / 2));
     }
-    if (step instanceof Attribute
-        && !editor.callsOf(current.chain(), Step.Kind.ATTRIBUTE).isEmpty()) {
+    if (!available.equals(current.chain())
+        || (step instanceof Attribute
+            && !editor.callsOf(current.chain(), Step.Kind.ATTRIBUTE).isEmpty())) {
       View view = current.view();
       setCurrent(
           Stream.concat(Stream.of(current), data.studies().stream())
@@ -167,6 +171,7 @@ public final class Workspace {
 
   private void modulesChanged() {
     moduleChanges++;
+    ModuleFaults.tellNew();
     changed();
   }
 }

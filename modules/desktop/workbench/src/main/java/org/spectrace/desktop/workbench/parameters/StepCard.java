@@ -12,14 +12,16 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.UIManager;
 import org.openide.util.ImageUtilities;
+import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.step.Step;
 import org.spectrace.core.step.Transform;
-import org.spectrace.desktop.api.StepUi;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.model.ChainEditor;
 import org.spectrace.desktop.workbench.model.Study;
+import org.spectrace.desktop.workbench.stepui.GuardedUi;
+import org.spectrace.desktop.workbench.task.Dialogs;
 
 /** One step of a chain: its name, a way to remove or swap it, and its module's panel. */
 final class StepCard extends JPanel {
@@ -38,9 +40,7 @@ final class StepCard extends JPanel {
     Step step = Steps.installed().find(call.id()).orElse(null);
     if (step == null) {
       add(header(title(call.id()), true), BorderLayout.NORTH);
-      add(
-          Controls.note("This step's module is not enabled; see Tools > Plugins."),
-          BorderLayout.CENTER);
+      add(Controls.note(keptOptions(call)), BorderLayout.CENTER);
       return;
     }
     boolean transform = step instanceof Transform;
@@ -50,9 +50,15 @@ final class StepCard extends JPanel {
         header(name, !transform || !study.editor().readsTransform(study.chain())),
         BorderLayout.NORTH);
     add(
-        StepUi.of(step.id())
-            .parameterPanel(new CheckedSettings(step, study.data().shape(), call, this::replace)),
+        GuardedUi.parameterPanel(
+            new CheckedSettings(step, study.data().shape(), call, this::replace)),
         BorderLayout.CENTER);
+  }
+
+  private static String keptOptions(StepCall call) {
+    String options = Chain.of(call).toString().substring(call.id().length()).strip();
+    return "This step is not available."
+        + (options.isEmpty() ? "" : " Its options are kept: " + options);
   }
 
   private void replace(StepCall old, StepCall changed) {
@@ -100,8 +106,10 @@ final class StepCard extends JPanel {
     list.setSelectedIndex(choices.indexOf(inUse));
     list.addActionListener(
         event ->
-            study.setChain(
-                study.editor().with(study.chain(), choices.get(list.getSelectedIndex()))));
+            Dialogs.attempt(
+                () ->
+                    study.setChain(
+                        study.editor().with(study.chain(), choices.get(list.getSelectedIndex())))));
     return list;
   }
 }

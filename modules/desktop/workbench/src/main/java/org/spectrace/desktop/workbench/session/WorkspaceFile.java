@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.StepModules;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.Staging;
 import org.spectrace.core.io.TextFile;
@@ -117,6 +118,7 @@ final class WorkspaceFile {
   private static JsonObject toJson(Stored.Tab tab) {
     JsonObject json = new JsonObject();
     json.addProperty("chain", tab.chain().toString());
+    json.add("modules", GSON.toJsonTree(StepModules.of(tab.chain())));
     json.add("settings", GSON.toJsonTree(tab.settings()));
     json.addProperty("current", tab.current());
     return json;
@@ -155,6 +157,9 @@ final class WorkspaceFile {
   }
 
   private static Stored.Tab tabOf(JsonObject json) {
+    if (json.has("modules")) {
+      texts(json, "modules").forEach(StepModules::remember);
+    }
     return new Stored.Tab(
         Chain.parse(member(json, "chain").getAsString()),
         texts(json, "settings"),

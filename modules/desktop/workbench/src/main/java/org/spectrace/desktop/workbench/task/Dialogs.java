@@ -30,17 +30,22 @@ public final class Dialogs {
   public static void attempt(Runnable command) {
     try {
       command.run();
-    } catch (InputException e) {
+    } catch (InputException | StepFailure e) {
       showFailure(e);
     }
   }
 
-  public static void showFailure(Throwable failure) {
+  /** The sentence for a failure, whose details go to the log. */
+  public static String logged(Throwable failure) {
     if (!(failure instanceof InputException)) {
       // A higher level would bring up the platform's own dialog with a stack trace.
       LOG.log(Level.INFO, "Reported to the user", failure);
     }
-    String sentence = sentenceFor(failure);
+    return sentenceFor(failure);
+  }
+
+  public static void showFailure(Throwable failure) {
+    String sentence = logged(failure);
     if (SHOWING.add(sentence)) {
       EventQueue.invokeLater(
           () -> {

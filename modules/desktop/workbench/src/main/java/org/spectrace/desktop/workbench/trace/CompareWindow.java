@@ -20,11 +20,11 @@ import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.step.Transform;
 import org.spectrace.desktop.api.StepSettings;
-import org.spectrace.desktop.api.StepUi;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.model.Workspace;
 import org.spectrace.desktop.workbench.parameters.CheckedSettings;
+import org.spectrace.desktop.workbench.stepui.GuardedUi;
 
 /** The picked trace under the study's own transform and, beside it, under others. */
 @TopComponent.Description(
@@ -64,8 +64,7 @@ public final class CompareWindow extends PickFollower {
   }
 
   private StepCall callOf(Transform transform, Study study) {
-    return options.getOrDefault(
-        transform.id(), StepUi.of(transform.id()).initialCall(study.data().shape()));
+    return options.getOrDefault(transform.id(), study.editor().usualCall(transform));
   }
 
   private void offer(List<Transform> transforms) {
@@ -102,7 +101,7 @@ public final class CompareWindow extends PickFollower {
               options.put(transform.id(), changed);
               refresh();
             });
-    JComponent panel = StepUi.of(transform.id()).parameterPanel(settings);
+    JComponent panel = GuardedUi.parameterPanel(settings);
     JPanel top = new JPanel(new BorderLayout());
     top.add(panel, BorderLayout.NORTH);
     top.setPreferredSize(new Dimension(340, 360));

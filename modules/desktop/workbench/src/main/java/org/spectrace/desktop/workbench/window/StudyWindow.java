@@ -2,6 +2,7 @@ package org.spectrace.desktop.workbench.window;
 
 import java.awt.BorderLayout;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JPanel;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.ImageUtilities;
 import org.openide.windows.TopComponent;
 import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.engine.Steps;
 import org.spectrace.desktop.api.Background;
 import org.spectrace.desktop.api.Scene;
 import org.spectrace.desktop.api.ViewContext;
@@ -23,12 +25,14 @@ import org.spectrace.desktop.workbench.map.Viewers;
 import org.spectrace.desktop.workbench.model.ChainEditor;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.model.Workspace;
+import org.spectrace.desktop.workbench.stepui.NoticeViewer;
 import org.spectrace.desktop.workbench.task.Job;
 
 /** A study's tab: its tools, the viewer that its chain calls for, and any warnings. */
 final class StudyWindow extends TopComponent {
   /** What a viewer was made for. Another is needed when this changes. */
-  private record Purpose(String stepId, int moduleChanges, Viewport viewport, Way way) {}
+  private record Purpose(
+      String stepId, int moduleChanges, Viewport viewport, Way way, List<String> missing) {}
 
   private final Study study;
   private final Runnable refresher = this::refresh;
@@ -141,13 +145,24 @@ final class StudyWindow extends TopComponent {
     Way way = Way.of(study);
     String stepId =
         subject.isEmpty() || way != Way.SIDE_BY_SIDE ? "" : subject.get(subject.size() - 1).id();
-    Purpose wanted = new Purpose(stepId, Workspace.get().moduleChanges(), study.viewport(), way);
+    Steps steps = Steps.installed();
+    List<String> missing = steps.missingFrom(study.chain());
+    Purpose wanted =
+        new Purpose(stepId, Workspace.get().moduleChanges(), study.viewport(), way, missing);
     if (viewer != null && wanted.equals(purpose)) {
       return viewer;
     }
     dropViewer();
     Context context = new Context();
-    Viewer made = way.viewer(study, context).orElseGet(() -> Viewers.of(study, stepId, context));
+    Viewer made =
+        missing.isEmpty()
+            ? way.viewer(study, context).orElseGet(() -> Viewers.of(study, stepId, context))
+            : new NoticeViewer(
+                missing.stream()
+                    .map(steps::whyMissing)
+                    .distinct()
+                    .collect(Collectors.joining("\n")),
+                context);
     viewer = made;
     purpose = wanted;
     add(made.component(), BorderLayout.CENTER);

@@ -100,4 +100,20 @@ class WorkspaceFileTest {
     assertThatThrownBy(() -> PackedPicks.unpack(picks, LineGeometry.ofTraces(2)))
         .isInstanceOf(InputException.class);
   }
+
+  @Test
+  void aMissingStepKeepsItsOptionsAndItsModule(@TempDir Path place) throws IOException {
+    String text =
+        """
+        {"format": "spectrace-workspace", "version": 1, "remembered": [], "data": [
+          {"name": "wedge", "overrides": {}, "survey": 1, "state": {}, "display": {}, "horizons": [], "tabs": [
+            {"chain": "sweetness --floor 2", "modules": {"sweetness": "com.acme.sweet"}, "settings": {}, "current": true}]}]}
+        """;
+    Path again = place.resolve("again.spectrace");
+    WorkspaceFile.write(
+        WorkspaceFile.read(Files.writeString(place.resolve("given.spectrace"), text)), again);
+    assertThat(again)
+        .content()
+        .contains("\"sweetness --floor 2\"", "\"sweetness\": \"com.acme.sweet\"");
+  }
 }
