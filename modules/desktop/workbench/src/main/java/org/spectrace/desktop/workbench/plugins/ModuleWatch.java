@@ -15,7 +15,6 @@ import org.openide.windows.OnShowing;
 import org.spectrace.boot.StartReport;
 import org.spectrace.boot.modules.Modules;
 import org.spectrace.boot.modules.Refusal;
-import org.spectrace.core.model.InputException;
 import org.spectrace.desktop.workbench.task.Dialogs;
 
 /** Names the modules that did not start, then has the platform follow each change to the files. */
@@ -38,7 +37,7 @@ public final class ModuleWatch implements Runnable {
             .collect(Collectors.toSet());
     List<String> failures = StartReport.close(loaded);
     if (!failures.isEmpty()) {
-      Dialogs.showFailure(new InputException(String.join("\n\n", failures)));
+      Dialogs.warn(String.join("\n\n", failures));
     }
     task.schedule(0);
   }

@@ -8,10 +8,13 @@ import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
+import org.openide.windows.WindowManager;
 import org.spectrace.core.engine.StepFailure;
 import org.spectrace.core.model.InputException;
 import org.spectrace.desktop.api.view.Controls;
@@ -56,6 +59,15 @@ public final class Dialogs {
             SHOWING.remove(sentence);
           });
     }
+  }
+
+  /** Tells of something without holding up the desktop. */
+  public static void warn(String sentences) {
+    JDialog dialog =
+        new JOptionPane(text(sentences), JOptionPane.WARNING_MESSAGE)
+            .createDialog(WindowManager.getDefault().getMainWindow(), "Spectrace");
+    dialog.setModal(false);
+    dialog.setVisible(true);
   }
 
   /** Asks, with Cancel as the default. */
