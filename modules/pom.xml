@@ -14,9 +14,7 @@
   <description>The build of every NetBeans module in the spectrace cluster.</description>
 
   <properties>
-    <!-- The heading under Tools > Plugins, and whether the module is shown there. -->
     <module.category>Spectrace</module.category>
-    <module.listed>true</module.listed>
   </properties>
 
   <dependencies>

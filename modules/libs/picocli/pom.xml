@@ -16,7 +16,6 @@
   <properties>
     <module.codeName>org.spectrace.libs.picocli</module.codeName>
     <module.category>Libraries</module.category>
-    <module.listed>false</module.listed>
   </properties>
 
   <dependencies>

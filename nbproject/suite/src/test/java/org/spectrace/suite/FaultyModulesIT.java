@@ -93,7 +93,8 @@ class FaultyModulesIT {
       assertThat(faults).contains("com.acme.ui failed to load");
       failuresAreNamed(desktop);
       noTransformIsExplained(desktop);
-      aTabWaitsForItsModule(desktop);
+      aTabWaitsForItsModule(
+          desktop, new Launcher(folder, Map.of("SPECTRACE_USERDIR", own.toString())));
     }
   }
 
@@ -124,7 +125,8 @@ class FaultyModulesIT {
     desktop.note("notice", "'spectrace modules install org.spectrace.transforms.stft'");
   }
 
-  private static void aTabWaitsForItsModule(RunningDesktop desktop) throws Exception {
+  private static void aTabWaitsForItsModule(RunningDesktop desktop, Launcher beside)
+      throws Exception {
     String text = "spectrace-recipe 1\nsound --gain 3\n@module sound com.acme.sound\n";
     desktop.menu("File", "Open Recipe…");
     desktop.choose(Files.writeString(folder.resolve("given.recipe"), text));
@@ -140,7 +142,8 @@ class FaultyModulesIT {
     assertThat(recipe).hasContent(text);
     assertThat(workspace).content().contains("\"sound --gain 3\"", "\"sound\": \"com.acme.sound\"");
 
-    desktop.send("enable", "com.acme.sound");
+    Launcher.Result installed = beside.run("modules install com.acme.sound");
+    assertThat(installed.exit()).as(installed.err()).isZero();
     desktop.send("frequency", "text", "sound --gain", "3");
     assertThat(desktop.trace("Acme sound", 5)).isNotEmpty();
   }

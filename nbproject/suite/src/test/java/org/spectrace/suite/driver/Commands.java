@@ -58,7 +58,6 @@ final class Commands {
       case "html" -> Optional.of(showing(JComponent.class).flatMap(Markup::in).toList().toString());
       case "loaded" -> loaded(words.get(0), Boolean.parseBoolean(words.get(1)));
       case "setting" -> Optional.of("" + System.setProperty(words.get(0), words.get(1)));
-      case "enable" -> ModuleCommands.enable(words.get(0));
       case "spectrum" -> spectrum();
       case "dismiss" -> dismiss();
       case "answer" -> answer(words.get(0));
