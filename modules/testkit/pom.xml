@@ -25,8 +25,17 @@
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-api</artifactId>
+      <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>
+    </dependency>
+    <!-- Named here, or a project without JUnit's BOM would get jqwik's older versions of these two. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-commons</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

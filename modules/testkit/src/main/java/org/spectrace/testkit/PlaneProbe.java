@@ -70,6 +70,7 @@ public final class PlaneProbe implements SpectralAttribute {
   @Override
   public Declaration declaration() {
     return Declaration.of("probe", "Probe", "The plane.")
+        .withParameters(PerFrequency.AT)
         .withOutput(Unit.NONE, Output.Scale.SIGNED);
   }
 

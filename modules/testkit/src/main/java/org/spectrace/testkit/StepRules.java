@@ -1,6 +1,15 @@
 package org.spectrace.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.spectrace.testkit.RuleData.INTERVAL;
+import static org.spectrace.testkit.RuleData.TRACES;
+import static org.spectrace.testkit.RuleData.cubeWithHoles;
+import static org.spectrace.testkit.RuleData.embedded;
+import static org.spectrace.testkit.RuleData.line;
+import static org.spectrace.testkit.RuleData.peak;
+import static org.spectrace.testkit.RuleData.run;
+import static org.spectrace.testkit.RuleData.signal;
+import static org.spectrace.testkit.RuleData.times;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,18 +27,15 @@ import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
 import org.spectrace.core.engine.Steps;
-import org.spectrace.core.model.CubeGeometry;
-import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.MemoryVolume;
 import org.spectrace.core.model.Numbers;
-import org.spectrace.core.model.Positions;
 import org.spectrace.core.model.Progress;
-import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.signal.Floats;
+import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.Capability;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.SpectralAttribute;
@@ -50,13 +56,19 @@ import org.spectrace.core.step.Transform;
  */
 @PropertyDefaults(tries = 8, shrinking = ShrinkingMode.OFF)
 public abstract class StepRules {
-  private static final double INTERVAL = 4;
   private static final String FREQUENCIES = " --freqs 10:70:4 ";
   private static final String SEED = "20";
-  private static final int TRACES = 5;
 
   /** The share of samples at which rounding may tip an angle, a class or the choice of a peak. */
   private static final double TIPPED = 0.01;
+
+  /**
+   * The share of an output's peak by which the far end of a trace may change it, short of a wrap.
+   */
+  private static final double FROM_AFAR = 0.01;
+
+  /** For a test class to extend. */
+  protected StepRules() {}
 
   /** The step under test. */
   protected abstract Step step();
@@ -87,6 +99,14 @@ public abstract class StepRules {
     return 1e-4;
   }
 
+  /**
+   * How far, in samples, the centre of an output's response to a symmetric event may lie from that
+   * event. Raise it only for an output that is lopsided by its definition.
+   */
+  protected double skew(Output output) {
+    return 0.5;
+  }
+
   @Example
   final void isRegisteredAndExplainsItself() {
     Step step = step();
@@ -115,6 +135,15 @@ public abstract class StepRules {
   }
 
   @Example
+  final void anAttributeIsZeroDeepInAMute() {
+    if (step() instanceof Attribute) {
+      for (float[][] output : run(plan(line(trace -> embedded(signal(100, 4, trace), 500, 600))))) {
+        assertThat(Arrays.copyOf(output[TRACES / 2], 50)).as("deep in a mute").containsOnly(0f);
+      }
+    }
+  }
+
+  @Example
   final void takesTheShortestTraces() {
     for (int count = 1; count <= 4; count++) {
       assertFinite(run(plan(MemoryVolume.line(INTERVAL, Signals.noise(count, 3)))), count);
@@ -135,8 +164,18 @@ public abstract class StepRules {
   final void threadsDoNotChangeABit() {
     Analysis analysis = plan(cubeWithHoles(60));
     Request all = Request.all(analysis.volume());
-    assertThat(analysis.compute(all, new Execution(3, Progress.NONE)))
-        .isDeepEqualTo(analysis.compute(all, new Execution(1, Progress.NONE)));
+    Execution oneThread = new Execution(1, Progress.NONE);
+    float[][][] expected = analysis.compute(all, oneThread);
+    // A race does not show every time.
+    for (int attempt = 0; attempt < 4; attempt++) {
+      assertThat(analysis.compute(all, new Execution(3, Progress.NONE))).isDeepEqualTo(expected);
+    }
+    // Any trace may be the first that a thread takes.
+    int last = all.size() - 1;
+    float[][][] alone = analysis.compute(Request.of(new int[] {last}, all.span(last)), oneThread);
+    for (int k = 0; k < alone.length; k++) {
+      assertThat(alone[k][0]).as("a trace computed alone").containsExactly(expected[k][last]);
+    }
   }
 
   @Property(seed = SEED)
@@ -180,8 +219,69 @@ public abstract class StepRules {
     }
   }
 
+  @Example
+  final void anEventStaysAtItsTime() {
+    int centre = 300;
+    float[] event =
+        Signals.of(2 * centre + 1, INTERVAL, time -> Signals.ricker(30, time - centre * INTERVAL));
+    Analysis analysis = plan(line(trace -> event));
+    float[][][] results = run(analysis);
+    for (int k = 0; k < results.length; k++) {
+      Output output = analysis.outputs().get(k);
+      double energy = 0;
+      double moment = 0;
+      for (int i = 0; i < event.length; i++) {
+        double value = results[k][TRACES / 2][i];
+        energy += value * value;
+        moment += value * value * (i - centre);
+      }
+      assertThat(energy == 0 ? 0 : Math.abs(moment / energy))
+          .as("samples from an event to the centre of its %s", output.name())
+          .isLessThanOrEqualTo(skew(output));
+    }
+  }
+
+  /** Silence added at one end parts it from the other, and so undoes any wrap. */
+  @Example
+  final void nothingWrapsFromEndToEnd() {
+    int count = 512;
+    int added = 200;
+    int end = 20;
+    IntFunction<float[]> traces = trace -> signal(count, 5, trace);
+    Analysis plain = plan(line(traces));
+    float[][][] expected = run(plain);
+    for (int above : new int[] {0, added}) {
+      float[][][] padded =
+          run(plan(line(trace -> embedded(traces.apply(trace), above, count + added))));
+      int from = above == 0 ? 0 : count - end;
+      for (int k = 0; k < expected.length; k++) {
+        float[] moved = Arrays.copyOfRange(padded[k][TRACES / 2], above, above + count);
+        if (step() instanceof Transform && !linear()) {
+          // Its scale may depend on the trace's length, as that of Wigner and Ville does.
+          moved =
+              times(
+                  Floats.peak(expected[k][TRACES / 2], 0, count) / Floats.peak(moved, 0, count),
+                  moved);
+        }
+        assertClose(
+            plain.outputs().get(k),
+            Arrays.copyOfRange(moved, from, from + end),
+            Arrays.copyOfRange(expected[k][TRACES / 2], from, from + end),
+            peak(expected[k]) * FROM_AFAR / tolerance(),
+            0);
+      }
+    }
+  }
+
+  @Example
+  final void aTransformKeepsTheConventions() {
+    if (step() instanceof Transform transform) {
+      new TransformRules(transform, options(), tolerance()).check(linear());
+    }
+  }
+
   @Property(seed = SEED, tries = 4)
-  final void anEventStaysAtItsTime(
+  final void aLaterEventGivesTheSameLater(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 90) int shift) {
     Analysis early = plan(line(trace -> embedded(signal(200, seed, trace), 350, 1000)));
     float[][][] before = run(early);
@@ -240,50 +340,6 @@ public abstract class StepRules {
     return Analysis.plan(volume, Chain.parse(chain), Runs.steps().and(step).and(probe));
   }
 
-  private static float[][][] run(Analysis analysis) {
-    return analysis.compute(Request.all(analysis.volume()), Execution.allCores());
-  }
-
-  /** Noise that neighbouring traces largely share, as they share reflections. */
-  private static float[] signal(int count, long seed, int trace) {
-    return Signals.mix(1, Signals.noise(count, seed), 0.4, Signals.noise(count, seed + 1 + trace));
-  }
-
-  private static float[] embedded(float[] signal, int from, int count) {
-    float[] trace = new float[count];
-    System.arraycopy(signal, 0, trace, from, signal.length);
-    return trace;
-  }
-
-  private static float[] times(double factor, float[] trace) {
-    return Signals.mix(factor, trace, 0, trace);
-  }
-
-  private static Volume line(IntFunction<float[]> traces) {
-    return MemoryVolume.line(
-        INTERVAL, IntStream.range(0, TRACES).mapToObj(traces).toArray(float[][]::new));
-  }
-
-  /** In crossline order, with line steps and holes, and wider than one of the engine's tiles. */
-  private static Volume cubeWithHoles(int count) {
-    int[] cells = IntStream.range(0, 3 * 36).filter(cell -> cell % 7 != 3).toArray();
-    Geometry geometry =
-        new CubeGeometry(
-            Arrays.stream(cells).map(cell -> 10 + 2 * (cell % 3)).toArray(),
-            Arrays.stream(cells).map(cell -> 500 - 4 * (cell / 3)).toArray(),
-            Positions.UNKNOWN);
-    float[][] traces =
-        Arrays.stream(cells).mapToObj(cell -> signal(count, 7, cell)).toArray(float[][]::new);
-    return new MemoryVolume("cube", Sampling.inTime(count, INTERVAL), geometry, traces);
-  }
-
-  private static double peak(float[][] traces) {
-    return Arrays.stream(traces)
-        .mapToDouble(trace -> Floats.peak(trace, 0, trace.length))
-        .max()
-        .orElseThrow();
-  }
-
   private double tipped(Output output) {
     return scalingPower(output) == 0 ? TIPPED : 0;
   }
@@ -308,7 +364,7 @@ public abstract class StepRules {
             .filter(error -> !(Math.abs(error) <= tolerance() * peak))
             .count();
     assertThat(wrong)
-        .as("samples of %s off by more than %s of its peak", output.name(), tolerance())
+        .as("samples of %s off by more than %s", output.name(), tolerance() * peak)
         .isLessThanOrEqualTo((long) (excused * expected.length));
   }
 }

@@ -14,4 +14,12 @@ class QFactorRulesTest extends StepRules {
   protected int scalingPower(Output output) {
     return 0;
   }
+
+  /**
+   * Q has a value only where the lower spectrum is the poorer, which is to one side of an event.
+   */
+  @Override
+  protected double skew(Output output) {
+    return 1.5;
+  }
 }
