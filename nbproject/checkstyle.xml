@@ -8,6 +8,11 @@
     <property name="max" value="400"/>
   </module>
   <module name="SuppressWarningsFilter"/>
+  <module name="JavadocPackage"/>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc|JavadocVariable|JavadocPackage"/>
+    <property name="files" value="^(?!.*modules.(core|desktop.api|testkit).src.main.)"/>
+  </module>
 
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>
@@ -50,6 +55,17 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>
 
+    <!-- What other modules can call has Javadoc. -->
+    <module name="MissingJavadocType">
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="accessModifiers" value="public, protected"/>
+    </module>
+    <module name="MissingJavadocPackage"/>
     <module name="InvalidJavadocPosition"/>
     <module name="TodoComment">
       <property name="format" value="\b(TODO|FIXME)\b"/>

@@ -16,6 +16,8 @@
     <spectrace.home>${project.build.directory}/spectrace</spectrace.home>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSSX</maven.build.timestamp.format>
     <build.started>${maven.build.timestamp}</build.started>
+    <!-- There is no jar to install. -->
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
@@ -177,6 +179,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-archetype</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <version>1.4.1</version>
@@ -216,6 +224,11 @@
           <systemPropertyVariables>
             <spectrace.home>${spectrace.home}</spectrace.home>
             <spectrace.launcher>${spectrace.home}/bin/spectrace</spectrace.launcher>
+            <!-- A test that runs Maven runs it as this build is run. -->
+            <outer.maven>${maven.home}</outer.maven>
+            <outer.repository>${settings.localRepository}</outer.repository>
+            <outer.settings>${session.request.userSettingsFile.path}</outer.settings>
+            <outer.global-settings>${session.request.globalSettingsFile.path}</outer.global-settings>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -12,12 +12,16 @@ import java.util.Map;
 import org.spectrace.core.engine.ShellWords;
 
 /** Runs the assembled application's command in a scratch folder, as a user would. */
-record Launcher(Path folder, Map<String, String> environment) {
+record Launcher(Path folder, Map<String, String> environment, Path script) {
   /** What a command printed, and its exit code. */
   record Result(int exit, String out, String err) {}
 
   Launcher(Path folder) {
     this(folder, Map.of());
+  }
+
+  Launcher(Path folder, Map<String, String> environment) {
+    this(folder, environment, Path.of(System.getProperty("spectrace.launcher")));
   }
 
   /** Runs arguments that are quoted as in a shell. */
@@ -42,7 +46,7 @@ record Launcher(Path folder, Map<String, String> environment) {
 
   ProcessBuilder builder(String arguments) {
     List<String> command = new ArrayList<>(ShellWords.split(arguments));
-    command.add(0, System.getProperty("spectrace.launcher"));
+    command.add(0, script.toString());
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder
         .environment()

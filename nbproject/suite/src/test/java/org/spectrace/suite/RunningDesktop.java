@@ -33,6 +33,11 @@ final class RunningDesktop implements AutoCloseable {
 
   RunningDesktop(Path userDirectory, Locale locale, String... files)
       throws IOException, URISyntaxException {
+    this(Path.of(System.getProperty("spectrace.launcher")), userDirectory, locale, files);
+  }
+
+  RunningDesktop(Path script, Path userDirectory, Locale locale, String... files)
+      throws IOException, URISyntaxException {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, "Xvfb"))),
@@ -52,8 +57,7 @@ final class RunningDesktop implements AutoCloseable {
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     try {
-      ProcessBuilder builder =
-          new ProcessBuilder(System.getProperty("spectrace.launcher")).redirectErrorStream(true);
+      ProcessBuilder builder = new ProcessBuilder(script.toString()).redirectErrorStream(true);
       builder.command().addAll(List.of(files));
       builder.environment().put("DISPLAY", ":" + display.inputReader().readLine());
       builder.environment().put("SPECTRACE_USERDIR", userDirectory.toString());

@@ -90,7 +90,8 @@ public final class Analysis {
   /**
    * Streams results to a sink, in memory that does not grow with the traces' data.
    *
-   * @throws CancellationException if the progress cancels or the calling thread is interrupted
+   * @throws java.util.concurrent.CancellationException if the progress cancels or the calling
+   *     thread is interrupted
    * @throws StepFailure if a step's code fails
    */
   public void run(Request request, Sink sink, Execution execution) {

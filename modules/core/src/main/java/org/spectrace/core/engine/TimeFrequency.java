@@ -26,7 +26,8 @@ public final class TimeFrequency {
   /**
    * Takes one trace through a chain's filters and transform. Its attributes are ignored.
    *
-   * @throws InputException if the chain has no transform or cannot work on the volume
+   * @throws org.spectrace.core.model.InputException if the chain has no transform or cannot work on
+   *     the volume
    */
   public static TimeFrequency of(
       Volume volume, Chain chain, Steps steps, int trace, Progress progress) {

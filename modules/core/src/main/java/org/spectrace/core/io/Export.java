@@ -72,8 +72,9 @@ public final class Export {
   /**
    * Computes and writes. If it ends in any other way than by returning, the disk is as it was.
    *
-   * @throws CancellationException if the progress cancels or the calling thread is interrupted
-   * @throws UncheckedIOException if the storage fails
+   * @throws java.util.concurrent.CancellationException if the progress cancels or the calling
+   *     thread is interrupted
+   * @throws java.io.UncheckedIOException if the storage fails
    */
   public void run(Execution execution) {
     int passes = (files().size() + FILES_PER_PASS - 1) / FILES_PER_PASS;

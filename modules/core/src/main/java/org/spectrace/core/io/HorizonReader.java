@@ -25,14 +25,15 @@ public interface HorizonReader {
   /**
    * Places every horizon of a file on a volume.
    *
-   * @throws InputException if the file cannot be read, or no pick lands on the volume
+   * @throws org.spectrace.core.model.InputException if the file cannot be read, or no pick lands on
+   *     the volume
    */
   HorizonImport read(Path file, Volume volume, Values options);
 
   /**
    * What a file holds, with no volume to place it on.
    *
-   * @throws InputException if the file cannot be read
+   * @throws org.spectrace.core.model.InputException if the file cannot be read
    */
   HorizonSummary summarise(Path file, Values options);
 

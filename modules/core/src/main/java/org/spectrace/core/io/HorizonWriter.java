@@ -19,7 +19,7 @@ public interface HorizonWriter {
   /**
    * Checks, before anything is computed, that the format suits these traces.
    *
-   * @throws InputException if it does not
+   * @throws org.spectrace.core.model.InputException if it does not
    */
   default void check(Geometry geometry) {}
 

@@ -40,7 +40,7 @@ public final class Staging implements AutoCloseable {
   /**
    * Makes the hidden folder, and the destination's own if need be.
    *
-   * @throws InputException if the destination can no longer be written
+   * @throws org.spectrace.core.model.InputException if the destination can no longer be written
    */
   public static Staging begin(Destination destination) throws IOException {
     destination.check();
@@ -62,7 +62,8 @@ public final class Staging implements AutoCloseable {
   /**
    * Gives every file its name. If one cannot have it, the earlier files are put back.
    *
-   * @throws InputException if a name has been taken meanwhile and may not be replaced
+   * @throws org.spectrace.core.model.InputException if a name has been taken meanwhile and may not
+   *     be replaced
    */
   public synchronized void commit() throws IOException {
     hiddenFolder();

@@ -23,7 +23,7 @@ public interface VolumeFormat {
   /**
    * Opens a file, which is never modified.
    *
-   * @throws InputException if it cannot be read as this format
+   * @throws org.spectrace.core.model.InputException if it cannot be read as this format
    */
   Volume open(Path file, Values options, Progress progress) throws IOException;
 
@@ -47,7 +47,7 @@ public interface VolumeFormat {
   /**
    * The size in bytes of the file that {@link #create} would write.
    *
-   * @throws InputException if the format cannot hold the request
+   * @throws org.spectrace.core.model.InputException if the format cannot hold the request
    */
   long sizeOf(Volume source, Request request);
 }

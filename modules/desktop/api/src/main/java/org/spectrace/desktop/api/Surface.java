@@ -16,7 +16,7 @@ public sealed interface Surface {
   /**
    * Where each trace is read. This visits every trace's pick.
    *
-   * @throws InputException if the options do not go together
+   * @throws org.spectrace.core.model.InputException if the options do not go together
    */
   Extraction extraction(Volume volume);
 

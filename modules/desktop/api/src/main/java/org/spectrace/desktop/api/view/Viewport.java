@@ -29,6 +29,7 @@ public final class Viewport {
 
   /** The direction of a cube that a viewport does not show, which follows its pick and cursor. */
   interface Unseen {
+    /** For a line, which has no such direction. */
     Unseen NONE = new Unseen() {};
 
     default void picked() {}
