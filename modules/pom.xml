@@ -55,6 +55,7 @@
     <module>models</module>
     <module>testkit</module>
     <module>transforms/cwt</module>
+    <module>transforms/s-transform</module>
     <module>transforms/dstft</module>
     <module>transforms/stft</module>
     <module>transforms/wvd</module>
