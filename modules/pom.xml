@@ -38,6 +38,7 @@
     <module>attributes/phase</module>
     <module>attributes/phase-gradient</module>
     <module>attributes/q-factor</module>
+    <module>attributes/spectral-shape</module>
     <module>attributes/thin-bed-class</module>
     <module>batch/command</module>
     <module>core</module>

@@ -140,7 +140,8 @@ final class Planner {
             .distinct()
             .toArray();
     TransformSetup setup = new StepSetup.ForTransform(setupOf(link), frequencies, needs);
-    TransformPlan plan = planOf(link.step(), () -> link.step().plan(setup));
+    TransformPlan plan =
+        planOf(link.step(), () -> Balancing.around(link.step().plan(setup), link.step(), setup));
     firstLayer.add(
         Operation.onTraces(
             id, new SpectralPass(id, plan, setup, readers).asPlan(), spectralChannels));

@@ -17,6 +17,17 @@ public non-sealed interface Transform extends Step {
           .defaultFor(Transform::usualFrequencies)
           .help("The frequencies to evaluate: a range such as 5:80:1, or a list.");
 
+  /** Spectral balancing. Every transform has it, and the engine carries it out. */
+  Parameter<Boolean> BALANCE =
+      Parameter.flag("balance", "Balance spectrum")
+          .help("Takes the wavelet's colour out, with one operator for the survey.");
+
+  /** The limit of the balancing's gain. */
+  Parameter<Double> PREWHITENING =
+      Parameter.decimal("prewhitening", "Prewhitening", 0.001, 100)
+          .in(Unit.of("%"))
+          .help("Balancing flattens down to this share of the peak power; without it, 0.2%.");
+
   /** Plans to evaluate exactly {@link TransformSetup#frequencies}. */
   TransformPlan plan(TransformSetup setup);
 
@@ -38,7 +49,7 @@ public non-sealed interface Transform extends Step {
   @Override
   default List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(declaration().parameters());
-    all.add(FREQUENCIES);
+    all.addAll(List.of(FREQUENCIES, BALANCE, PREWHITENING));
     return List.copyOf(all);
   }
 

@@ -26,7 +26,7 @@ import org.spectrace.desktop.workbench.model.Study;
 final class SliderViewer extends StudyViewer {
   static final String FREQUENCY = "slider.frequency";
 
-  private static final String BALANCE = "slider.balance";
+  private static final String OWN_RANGES = "slider.own-ranges";
 
   /** One way through the frequencies takes about this long, within the limits on a frame. */
   private static final int SWEEP_MS = 6000;
@@ -39,7 +39,7 @@ final class SliderViewer extends StudyViewer {
   private final JButton play = new JButton("Pause");
   private final JSlider slider = new JSlider(0, 0);
   private final JLabel readout = new JLabel();
-  private final JCheckBox balance = new JCheckBox("Balance");
+  private final JCheckBox ownRanges = new JCheckBox("Own ranges");
   private final Timer player = new Timer(SLOWEST_FRAME_MS, event -> advance());
 
   private @Nullable Frames frames;
@@ -63,18 +63,19 @@ final class SliderViewer extends StudyViewer {
     readout.setText(Unit.FREQUENCY.format(888.8, domain()));
     fixSize(readout);
     readout.setText("");
-    balance.setName("frequency balance");
-    balance.setToolTipText("Give each frequency its own colour range, to see the weak ones");
-    balance.setFocusable(false);
-    balance.addActionListener(event -> settings.set(BALANCE, balance.isSelected() ? "true" : ""));
+    ownRanges.setName("frequency own ranges");
+    ownRanges.setToolTipText("Give each frequency its own colour range, to see the weak ones");
+    ownRanges.setFocusable(false);
+    ownRanges.addActionListener(
+        event -> settings.set(OWN_RANGES, ownRanges.isSelected() ? "true" : ""));
     Controls.bind(panel, JComponent.WHEN_IN_FOCUSED_WINDOW, "SPACE", this::space);
     panel.add(view, BorderLayout.CENTER);
-    panel.add(row(slider, play, slider, readout, balance), BorderLayout.SOUTH);
+    panel.add(row(slider, play, slider, readout, ownRanges), BorderLayout.SOUTH);
   }
 
   @Override
   void update(Scene scene) {
-    balance.setSelected(settings.get(BALANCE).isPresent());
+    ownRanges.setSelected(settings.get(OWN_RANGES).isPresent());
     Optional<Chain> front = study.editor().timeFrequency(study.chain());
     if (front.isEmpty()) {
       fail(NO_TRANSFORM);
@@ -106,7 +107,7 @@ final class SliderViewer extends StudyViewer {
 
   private void colour() {
     pictures = frames == null ? List.of() : frames.sections();
-    if (!balance.isSelected()) {
+    if (!ownRanges.isSelected()) {
       pictures = Ranges.shared(pictures, viewport.clip());
     }
     showFrame();

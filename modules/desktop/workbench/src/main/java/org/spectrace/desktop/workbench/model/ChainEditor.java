@@ -12,6 +12,7 @@ import org.spectrace.core.engine.StepFailure;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.DataShape;
+import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.SpectralAttribute;
@@ -191,13 +192,14 @@ public record ChainEditor(Steps steps, DataShape data) {
     return swapTransform(chain, initialCall(transform));
   }
 
-  /** The frequencies carry over, since every transform has them. */
+  /** The frequencies and the balancing carry over, since every transform has them. */
   private Chain swapTransform(Chain chain, StepCall transform) {
     StepCall call = transform;
     for (StepCall old : callsOf(chain, Step.Kind.TRANSFORM)) {
-      String frequencies = old.options().get(Transform.FREQUENCIES.name());
-      if (frequencies != null) {
-        call = call.with(Transform.FREQUENCIES.name(), frequencies);
+      for (Parameter<?> shared :
+          List.of(Transform.FREQUENCIES, Transform.BALANCE, Transform.PREWHITENING)) {
+        String value = old.options().get(shared.name());
+        call = value == null ? call : call.with(shared.name(), value);
       }
     }
     return inserting(
