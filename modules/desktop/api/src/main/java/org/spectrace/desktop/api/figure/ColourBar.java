@@ -101,6 +101,10 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
     }
     g.setColor(style.faint());
     String text = g.getFontMetrics().stringWidth(label) > bar.width ? brief : label;
+    if (g.getFontMetrics().stringWidth(text) > bar.width) {
+      // The title names the quantity too, so it is the unit that must not be cut off.
+      text = text.replaceFirst(".* \\((.+)\\)$", "$1");
+    }
     Labels.centred(g, text, bar.getCenterX(), bottom + 2 * line, bar.width);
   }
 
