@@ -57,6 +57,7 @@
     <module>testkit</module>
     <module>transforms/cwt</module>
     <module>transforms/s-transform</module>
+    <module>transforms/matching-pursuit</module>
     <module>transforms/dstft</module>
     <module>transforms/stft</module>
     <module>transforms/wvd</module>

@@ -51,8 +51,7 @@ class GasResultsTest {
    * @param ricker its peak frequency, or 0 for a spike
    * @param reference the frequency that dispersion does not delay, or 0 for no dispersion
    */
-  private static float[] event(
-      double interval, double at, double loss, double ricker, double reference) {
+  static float[] event(double interval, double at, double loss, double ricker, double reference) {
     double top = ricker == 0 ? 500 / interval : Math.min(500 / interval, 4 * ricker);
     double[] trace = new double[(int) (1200 / interval)];
     for (double f = 0.25; f < top; f += 0.5) {
