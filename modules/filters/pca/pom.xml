@@ -11,7 +11,7 @@
   <artifactId>spectrace-pca</artifactId>
   <packaging>nbm</packaging>
   <name>Principal Components</name>
-  <description>Lifts weak, flat reflectors out of noise by keeping what neighbouring traces share. A filter: use it before tracking or before any attribute.</description>
+  <description>Lifts weak reflectors out of noise by keeping what neighbouring traces share, flat or along dip. A filter: use it before tracking or before any attribute.</description>
 
   <properties>
     <module.codeName>org.spectrace.filters.pca</module.codeName>

@@ -1,6 +1,7 @@
 package org.spectrace.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -65,6 +66,24 @@ class TrackingIT {
 
     assertThat(launcher.run(track + " -o raw.csv").err()).contains("followed on only");
     assertThat(picks(folder.resolve("raw.csv"))).hasSizeLessThan(10);
+  }
+
+  /** The crest is CDP 86 to 115, and the flanks fall 3 ms a trace. */
+  @ParameterizedTest
+  @CsvSource({"900,peak", "1800,trough", "2700,peak"})
+  void followsAWeakReflectorOverTheWholeFoldAfterSteering(int crest, String event)
+      throws Exception {
+    Launcher launcher = new Launcher(folder);
+    launcher.succeed("synth anticline -o fold.sgy --snr 1");
+    launcher.succeed(
+        "track fold.sgy -o weak.csv --seed 100," + crest + " --event " + event + " pca --steer");
+    assertThat(picks(folder.resolve("weak.csv")))
+        .hasSize(200)
+        .allSatisfy(
+            (at, time) -> {
+              double fromAxis = Math.abs(Double.parseDouble(at.split(",")[1]) - 100.5);
+              assertThat(time).isCloseTo(crest + 3 * Math.max(0, fromAxis - 14.5), within(4.0));
+            });
   }
 
   @Test

@@ -17,7 +17,7 @@ final class DrawnWindow {
 
   /** Analyses some samples of some columns; {@code traces} gives a column, or null at a hole. */
   DrawnWindow(Span columns, Span samples, Window.Source traces) {
-    window = new Window(1, columns.length(), samples);
+    window = new Window(1, columns.length(), samples, false);
     window.cover(new Span(0, 1), columns, traces);
     Components components = new Components(window.slots(), EIGENVALUES);
     components.find(window, EIGENVALUES);

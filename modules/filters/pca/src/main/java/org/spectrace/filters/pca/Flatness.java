@@ -9,7 +9,7 @@ package org.spectrace.filters.pca;
 final class Flatness {
   static final String WARNING =
       "Events dip or break within the pca window (the eigenvalue after those kept is over a tenth"
-          + " of the first), so they are smeared or lost there; lower --traces or raise --components.";
+          + " of the first), so they are smeared or lost there; use --steer, or lower --traces.";
 
   /** The share of the first eigenvalue from which the next one matters. */
   private static final double LARGE = 0.1;

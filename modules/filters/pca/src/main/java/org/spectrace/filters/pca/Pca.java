@@ -33,13 +33,17 @@ public final class Pca implements Filter {
           .help(
               "Work in tapered gates of about this length, which overlap by half. Without it, whole"
                   + " traces are compared.");
+  static final Parameter<Boolean> STEER =
+      Parameter.flag("steer", "Steer along dip")
+          .help(
+              "Flatten each window along the local dip first, and leave out what lies beyond a fault. Use it wherever events are not flat. It is slower.");
   private static final Declaration DECLARATION =
       Declaration.of(
               ID,
               "Principal Components",
-              "Keeps what neighbouring traces share, to lift weak, flat reflectors out of noise.")
+              "Keeps what neighbouring traces share, to lift weak reflectors out of noise.")
           .inCategory("Weak horizons")
-          .withParameters(TRACES, COMPONENTS, GATE);
+          .withParameters(TRACES, COMPONENTS, GATE, STEER);
 
   @Override
   public Declaration declaration() {
@@ -61,10 +65,17 @@ public final class Pca implements Filter {
               + ".");
     }
     Gates gates = gates(setup);
-    checkMemory(footprint, gates);
+    if (setup.get(STEER)) {
+      Steering steering = Steering.of(setup.sampling(), setup.surveyTraces(Steering.SURVEY_TRACES));
+      checkMemory(footprint, gates, Flattener.floats(footprint, steering));
+      return TracePlan.of(
+          Reach.WHOLE_TRACE.withTraces(footprint.radius() + Flattener.halo(setup.geometry())),
+          () -> new SlidingPca(footprint, gates, components, steering, setup::warn));
+    }
+    checkMemory(footprint, gates, 0);
     return TracePlan.of(
         Reach.samples(gates.longest() + Mute.SHORTEST).withTraces(footprint.radius()),
-        () -> new SlidingPca(footprint, gates, components, setup::warn));
+        () -> new SlidingPca(footprint, gates, components, null, setup::warn));
   }
 
   private static Gates gates(Setup setup) {
@@ -85,9 +96,9 @@ public final class Pca implements Filter {
   }
 
   /** A thread holds the window as it was read, and again in standardised gates. */
-  private static void checkMemory(Footprint footprint, Gates gates) {
+  private static void checkMemory(Footprint footprint, Gates gates, long forSteering) {
     long samples = gates.samples() + (long) gates.count() * gates.longest();
-    long bytes = Float.BYTES * samples * footprint.rows() * footprint.columns();
+    long bytes = Float.BYTES * (samples * footprint.rows() * footprint.columns() + forSteering);
     if (bytes > Runtime.getRuntime().maxMemory() / 3) {
       throw new InputException(
           "A window this wide needs "

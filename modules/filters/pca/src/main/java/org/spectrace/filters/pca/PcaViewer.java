@@ -71,6 +71,7 @@ final class PcaViewer implements Viewer {
     // A window is drawn on traces, which a map does not show.
     sections.inputView().setSelecting(!shown.isMap());
     plots.component().setVisible(!shown.isMap());
+    plots.setSteered(Boolean.parseBoolean(shown.call(Pca.ID).options().get(Pca.STEER.name())));
     sections.show(shown);
     analyse();
   }

@@ -2,6 +2,7 @@ package org.spectrace.filters.pca;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.signal.Floats;
 import org.spectrace.core.step.Neighbourhood;
@@ -12,6 +13,7 @@ final class SlidingPca implements TraceWorker {
   private final Footprint footprint;
   private final int kept;
   private final Consumer<String> warnings;
+  private final @Nullable Flattener flattener;
   private final Window[] windows;
   private final float[][] tapers;
   private final Components components;
@@ -19,13 +21,21 @@ final class SlidingPca implements TraceWorker {
   private final double[] blend;
   private boolean warned;
 
-  SlidingPca(Footprint footprint, Gates gates, int kept, Consumer<String> warnings) {
+  SlidingPca(
+      Footprint footprint,
+      Gates gates,
+      int kept,
+      @Nullable Steering steering,
+      Consumer<String> warnings) {
+    flattener = steering == null ? null : new Flattener(footprint, steering);
     this.footprint = footprint;
     this.kept = kept;
     this.warnings = warnings;
     windows = new Window[gates.count()];
     Arrays.setAll(
-        windows, gate -> new Window(footprint.rows(), footprint.columns(), gates.span(gate)));
+        windows,
+        gate ->
+            new Window(footprint.rows(), footprint.columns(), gates.span(gate), steering != null));
     tapers = new float[gates.count()][];
     Arrays.setAll(tapers, gates::taper);
     weights = new double[windows[0].slots()];
@@ -39,6 +49,9 @@ final class SlidingPca implements TraceWorker {
     int row = footprint.geometry().row(trace);
     int column = footprint.geometry().column(trace);
     Window.Source source = (atRow, atColumn) -> input.trace(atRow - row, atColumn - column);
+    if (flattener != null) {
+      source = flattener.around(trace, source);
+    }
     Span rows = footprint.rowsAround(trace);
     Span columns = footprint.columnsAround(trace);
     Arrays.fill(blend, span.from(), span.to(), 0);
@@ -63,7 +76,7 @@ final class SlidingPca implements TraceWorker {
       for (int k = 0; k < components.count(); k++) {
         Weights.add(components.eigenvector(k)[centre], components.eigenvector(k), weights);
       }
-      if (!warned && Flatness.dips(window, components)) {
+      if (flattener == null && !warned && Flatness.dips(window, components)) {
         warned = true;
         warnings.accept(Flatness.WARNING);
       }

@@ -23,6 +23,7 @@ final class Window {
   private final int rowSlots;
   private final int columnSlots;
   private final Span gate;
+  private final boolean fleeting;
   private final float[] ones;
   private final float[] scores;
   private final StandardTrace[] traces;
@@ -36,7 +37,9 @@ final class Window {
   private Span columns = new Span(0, 0);
   private int liveCount;
 
-  Window(int rowSlots, int columnSlots, Span gate) {
+  /** A window whose traces stay from one patch to the next, or are {@code fleeting}. */
+  Window(int rowSlots, int columnSlots, Span gate, boolean fleeting) {
+    this.fleeting = fleeting;
     this.rowSlots = rowSlots;
     this.columnSlots = columnSlots;
     this.gate = gate;
@@ -50,7 +53,7 @@ final class Window {
     Arrays.fill(cells, EMPTY);
     live = new boolean[slots];
     // A step along a line changes one row of the matrix. On a cube it would change too many.
-    table = rowSlots == 1 && slots <= gate.length() ? new double[slots][slots] : null;
+    table = !fleeting && rowSlots == 1 && slots <= gate.length() ? new double[slots][slots] : null;
   }
 
   /** Moves to a patch of the grid, no larger than the slots. */
@@ -62,7 +65,7 @@ final class Window {
         boolean inside = row < rows.to() && column < columns.to();
         long cell = inside ? ((long) row << Integer.SIZE) | column : EMPTY;
         int slot = slot(row, column);
-        if (cells[slot] != cell) {
+        if (fleeting || cells[slot] != cell) {
           cells[slot] = cell;
           load(slot, inside ? source.trace(row, column) : null);
         }

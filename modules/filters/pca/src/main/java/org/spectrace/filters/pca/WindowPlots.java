@@ -30,6 +30,8 @@ final class WindowPlots {
   private static final String DIPS =
       " The second is over a tenth of the first: the events are not flat, so the first component"
           + " misleads. Draw a narrower window where they are.";
+  private static final String UNSTEERED =
+      " Steering does not apply to these plots: they show the window as it is drawn.";
 
   private final DefaultXYDataset eigenvalues = new DefaultXYDataset();
   private final DefaultXYDataset traces = new DefaultXYDataset();
@@ -43,6 +45,7 @@ final class WindowPlots {
   private @Nullable DrawnWindow window;
   private double[] times = {};
   private int picked = -1;
+  private boolean steered;
 
   WindowPlots() {
     charts.add(panelOf(scree, "pca scree"), BorderLayout.WEST);
@@ -73,6 +76,11 @@ final class WindowPlots {
 
   JComponent component() {
     return panel;
+  }
+
+  /** Notes whether the filter is steered, for the next window shown. */
+  void setSteered(boolean filterSteered) {
+    steered = filterSteered;
   }
 
   /** Shows a sentence in place of the plots. */
@@ -110,7 +118,8 @@ final class WindowPlots {
                 values[0],
                 100 * values[0] / drawn.liveTraces(),
                 values[1])
-            + (drawn.dips() ? DIPS : ""),
+            + (drawn.dips() ? DIPS : "")
+            + (steered ? UNSTEERED : ""),
         drawn.dips());
   }
 

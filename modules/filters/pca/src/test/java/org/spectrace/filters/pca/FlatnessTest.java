@@ -26,7 +26,7 @@ class FlatnessTest {
   private static final int SAMPLES = 500;
 
   /** Noise under a 30 Hz Ricker, of unit power, so many ms late. */
-  private static float[] bandLimited(long seed, double delay) {
+  static float[] bandLimited(long seed, double delay) {
     float[] spikes = Signals.noise(SAMPLES + 200, seed);
     float[] trace =
         Signals.of(

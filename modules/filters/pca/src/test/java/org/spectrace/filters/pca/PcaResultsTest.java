@@ -26,7 +26,7 @@ import org.spectrace.testkit.Signals;
 
 /** The figures of Sabeti, Javaherian and Araabi. */
 class PcaResultsTest {
-  private static Volume build(SyntheticModel model, String... options) {
+  static Volume build(SyntheticModel model, String... options) {
     Map<String, String> byName = new HashMap<>();
     for (int i = 0; i < options.length; i += 2) {
       byName.put(options[i], options[i + 1]);
@@ -42,7 +42,7 @@ class PcaResultsTest {
         (row, column) -> volume.trace(column));
   }
 
-  private static double correlation(float[] a, float[] b) {
+  static double correlation(float[] a, float[] b) {
     return DotProduct.of(a, b, a.length)
         / Math.sqrt(DotProduct.of(a, a, a.length) * DotProduct.of(b, b, a.length));
   }

@@ -147,6 +147,8 @@ class PcaTest {
     "1,150,''",
     "1,150,--gate 200",
     "1,150,--gate 60",
+    "1,150,--steer --gate 200",
+    "6,40,--steer --traces 4",
     "5,40,''",
     "5,40,--gate 300 --components 2"
   })
@@ -201,7 +203,7 @@ class PcaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "--gate 120"})
+  @ValueSource(strings = {"", "--gate 120", "--steer"})
   void mutesAndDeadTracesStaySilent(String options) {
     float[][] traces = IntStream.range(0, 9).mapToObj(i -> trace(0, i)).toArray(float[][]::new);
     Arrays.fill(traces[2], 0);
