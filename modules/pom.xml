@@ -39,6 +39,7 @@
     <module>attributes/phase-gradient</module>
     <module>attributes/q-factor</module>
     <module>attributes/spectral-shape</module>
+    <module>attributes/thickness</module>
     <module>attributes/thin-bed-class</module>
     <module>batch/command</module>
     <module>core</module>

@@ -3,6 +3,7 @@ package org.spectrace.attributes.thinbedclass;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spectrace.core.model.Span;
+import org.spectrace.core.signal.Autocorrelation;
 import org.spectrace.core.signal.Floats;
 
 /** Estimates the period, in samples, of the Ricker wavelet that suits a survey. */
@@ -11,9 +12,6 @@ final class WaveletPeriod {
   static final double SHORTEST = 4;
 
   private static final double LONGEST = 1024;
-
-  /** A Ricker's autocorrelation first crosses zero at this share of its period. */
-  private static final double FIRST_ZERO = 0.742 / Math.PI;
 
   /** Events that two interfaces explain this well are clean enough to calibrate on. */
   private static final double CLEAN_MISFIT = 0.03;
@@ -28,7 +26,7 @@ final class WaveletPeriod {
    * isolated events dominate, so there the period that fits those events best is taken.
    */
   static double estimate(List<float[]> traces) {
-    double statistical = bounded(firstZeroOfAutocorrelation(traces) / FIRST_ZERO);
+    double statistical = bounded(Autocorrelation.period(traces, LONGEST));
     int half = (int) Math.ceil(4 * statistical);
     List<float[]> events = traces.stream().map(trace -> strongestEvent(trace, half)).toList();
     double period = statistical;
@@ -49,28 +47,6 @@ final class WaveletPeriod {
 
   private static double bounded(double period) {
     return Math.max(SHORTEST, Math.min(LONGEST, period));
-  }
-
-  private static double firstZeroOfAutocorrelation(List<float[]> traces) {
-    double before = autocorrelation(traces, 0);
-    for (int lag = 1; lag < LONGEST * FIRST_ZERO; lag++) {
-      double here = autocorrelation(traces, lag);
-      if (here <= 0) {
-        return lag + here / (before - here);
-      }
-      before = here;
-    }
-    return LONGEST;
-  }
-
-  private static double autocorrelation(List<float[]> traces, int lag) {
-    double sum = 0;
-    for (float[] trace : traces) {
-      for (int i = lag; i < trace.length; i++) {
-        sum += (double) trace[i] * trace[i - lag];
-      }
-    }
-    return sum;
   }
 
   /** The samples within {@code half} of the trace's peak, scaled to a peak of 1. */
