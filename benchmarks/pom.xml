@@ -9,12 +9,17 @@
 
   <artifactId>spectrace-benchmarks</artifactId>
   <name>Spectrace Benchmarks</name>
-  <description>Times the assembled application's modules for benchmarks/run.</description>
+  <description>Measures the assembled application's modules for the scripts in benchmarks.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.spectrace</groupId>
       <artifactId>spectrace-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-desktop-api</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -46,13 +46,17 @@ class BalancingTest {
   /**
    * The wavelet has a tenth of its peak amplitude at 5 and 55 Hz. From 10 to 27 ms, 1/(2T) lies
    * below 55 Hz and the next peak, 3/(2T), above. Wigner–Ville reads pairs of frequencies either
-   * side of each one, so it falls short near the band's edge.
+   * side of each one, so it falls short near the band's edge. So do atoms, which cannot take the
+   * shape of a spectrum that is cut off there.
    */
   @ParameterizedTest
   @CsvSource({
     "stft,10",
     "stft --window 200,10",
     "cwt,10",
+    "s-transform,10",
+    "matching-pursuit,12",
+    "matching-pursuit --atom ricker,13",
     "dstft --window 200,10",
     "wvd --lag-window 200,12"
   })

@@ -7,6 +7,7 @@ import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
+import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.signal.StockwellFilters;
 import org.spectrace.core.step.Capability;
@@ -84,13 +85,13 @@ public final class MatchingPursuit implements Transform {
   }
 
   /**
-   * A spike takes the shortest atoms. An event's spectrum is that of its atoms, which no window has
-   * blurred, so there is nothing to correct in frequency.
+   * An event lasts as long as its atoms at every frequency, so the time is that of the shortest
+   * atom in the middle of the usual band. No window has blurred their spectra.
    */
   @Override
   public Resolution resolution(Setup setup, double frequency) {
-    double shortest = wavelet(setup).nearestWidth(0, 0);
-    return frequency == 0 ? Resolution.SHARP : new Resolution(1000 * shortest / frequency, 0);
+    double usual = new DataShape(setup.sampling(), false).frequency(30);
+    return new Resolution(1000 * wavelet(setup).nearestWidth(0, 0) / usual, 0);
   }
 
   @Override

@@ -1,0 +1,5 @@
+/** Measures and draws every installed transform, for docs/transforms.md. */
+@NullMarked
+package org.spectrace.benchmarks.transforms;
+
+import org.jspecify.annotations.NullMarked;
