@@ -1,5 +1,7 @@
 package org.spectrace.core.horizon;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,25 +85,41 @@ public final class HorizonAnalysis {
    * @throws InputException if that leaves none
    */
   public HorizonMap compute(IntPredicate wanted, Execution execution) {
+    return complete(emptyMaps(), wanted, execution);
+  }
+
+  /** The traces on which the surface has a pick. */
+  public IntStream picked() {
+    return extraction.surface().picked();
+  }
+
+  /** Room for {@link #complete}, as {@code [map][trace]}, all NaN. */
+  public float[][] emptyMaps() {
+    float[][] values = new float[outputs.size()][extraction.surface().geometry().traceCount()];
+    for (float[] map : values) {
+      Arrays.fill(map, Float.NaN);
+    }
+    return values;
+  }
+
+  /** As {@link #compute}, in maps that may be partly filled: only traces with a NaN are computed. */
+  public HorizonMap complete(float[][] values, IntPredicate wanted, Execution execution) {
     Horizon surface = extraction.surface();
     int[] picked = surface.picked().filter(wanted).toArray();
     int[] traces = Arrays.stream(picked).filter(trace -> spanOf(trace).isPresent()).toArray();
     if (traces.length == 0) {
       throw new InputException(nothingLeft(picked.length > 0));
     }
-    float[][] values = new float[outputs.size()][surface.geometry().traceCount()];
-    for (float[] map : values) {
-      Arrays.fill(map, Float.NaN);
-    }
+    int[] left = Arrays.stream(traces).filter(trace -> lacks(values, trace)).toArray();
     List<Extraction.Cut> cuts = extraction.cuts();
     analysis.run(
-        Request.varying(traces, position -> spanOf(traces[position]).orElseThrow()),
+        Request.varying(left, position -> spanOf(left[position]).orElseThrow()),
         (position, span, results) -> {
           for (int map = 0; map < values.length; map++) {
             int output = map / cuts.size();
             Output.Scale scale = analysis.outputs().get(output).scale();
-            values[map][traces[position]] =
-                take(cuts.get(map % cuts.size()), traces[position], results[output], scale);
+            values[map][left[position]] =
+                take(cuts.get(map % cuts.size()), left[position], results[output], scale);
           }
         },
         execution);
@@ -119,6 +137,15 @@ public final class HorizonAnalysis {
             surface.geometry(),
             trace -> Arrays.binarySearch(traces, trace) < 0 ? Double.NaN : surface.time(trace));
     return new HorizonMap(mapped, outputs, values, warnings);
+  }
+
+  private static boolean lacks(float[][] values, int trace) {
+    for (float[] map : values) {
+      if (Float.isNaN(map[trace])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String nothingLeft(boolean hasPicks) {

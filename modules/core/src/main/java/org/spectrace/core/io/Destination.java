@@ -86,6 +86,14 @@ public final class Destination {
         cause);
   }
 
+  List<Path> inputs() {
+    return inputs;
+  }
+
+  String firstName() {
+    return String.valueOf(files.get(0).getFileName());
+  }
+
   Path folder() {
     return folderOf(files.get(0));
   }

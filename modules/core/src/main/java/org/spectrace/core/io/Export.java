@@ -1,5 +1,10 @@
 package org.spectrace.core.io;
 
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,6 +49,17 @@ public final class Export {
    * @throws InputException if the outputs cannot or may not be written there
    */
   public static Export plan(Analysis analysis, Request request, Path target, boolean overwrite) {
+    Export export = check(analysis, request, target, overwrite, List.of());
+    export.requireSpace(0);
+    return export;
+  }
+
+  /**
+   * As {@link #plan}, for {@link #run(Execution, Resumption)}, which checks the space itself.
+   *
+   * @param otherInputs more files that decide the result and must not be replaced
+   */
+  public static Export check(Analysis analysis, Request request, Path target, boolean overwrite, List<Path> otherInputs) {
     checkRequest(request);
     VolumeFormat format = Volumes.formatFor(target);
     List<Output> outputs = analysis.outputs();
@@ -59,9 +75,12 @@ public final class Export {
         oneFile
             ? List.of(target)
             : outputs.stream().map(output -> target.resolve(fileName(output, format))).toList();
-    Destination destination = Destination.of(files, analysis.inputFiles(), overwrite);
-    destination.requireSpace(format.sizeOf(analysis.volume(), request) * files.size());
-    return new Export(analysis, request, format, destination);
+    List<Path> inputs = Stream.concat(analysis.inputFiles().stream(), otherInputs.stream()).distinct().toList();
+    return new Export(analysis, request, format, Destination.of(files, inputs, overwrite));
+  }
+
+  private void requireSpace(long writtenBytes) {
+    destination.requireSpace(format.sizeOf(analysis.volume(), request) * files().size() - writtenBytes);
   }
 
   /** The files that {@link #run} writes, in the order of the analysis's outputs. */
@@ -77,40 +96,71 @@ public final class Export {
    * @throws java.io.UncheckedIOException if the storage fails
    */
   public void run(Execution execution) {
-    int passes = (files().size() + FILES_PER_PASS - 1) / FILES_PER_PASS;
     try (Staging staging = Staging.begin(destination)) {
-      for (int pass = 0; pass < passes; pass++) {
-        Progress progress = new PassProgress(execution.progress(), pass, passes);
-        write(staging, pass * FILES_PER_PASS, new Execution(execution.threads(), progress));
-      }
+      write(staging, new WrittenTraces(passes(), request.size()), execution);
       staging.commit();
     } catch (IOException e) {
       throw destination.failure(e);
     }
   }
 
-  private void write(Staging staging, int first, Execution execution) throws IOException {
+  /**
+   * Computes and writes, with checkpoints. A run that is killed, or that ends early after ten
+   * seconds, leaves its hidden folder for a later one to resume.
+   *
+   * @throws InputException if there is no room, or the run to be resumed was of other work
+   */
+  public void run(Execution execution, Resumption resumption) {
+    int traces = Arrays.hashCode(IntStream.range(0, request.size()).map(request::trace).toArray());
+    String work = List.of(analysis.chain(), analysis.volume().name(), request.span(0), traces).toString();
+    try (ResumableStaging run = ResumableStaging.begin(destination, work, resumption)) {
+      requireSpace(PartialFolder.partBytes(run.staging().hiddenFolder().path()));
+      WrittenTraces written = new WrittenTraces(passes(), request.size());
+      run.earlier().ifPresent(written::restore);
+      run.watch(written::state);
+      write(run.staging(), written, execution);
+      run.commit();
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+  }
+
+  private int passes() {
+    return (files().size() + FILES_PER_PASS - 1) / FILES_PER_PASS;
+  }
+
+  private void write(Staging staging, WrittenTraces written, Execution execution) throws IOException {
+    for (int pass = 0; pass < passes(); pass++) {
+      Progress progress = new PassProgress(execution.progress(), pass, passes());
+      write(staging, pass, written, new Execution(execution.threads(), progress));
+    }
+  }
+
+  private void write(Staging staging, int pass, WrittenTraces written, Execution execution) throws IOException {
+    int first = pass * FILES_PER_PASS;
+    int[] left = written.left(pass);
     try (Writers writers = new Writers()) {
-      for (int output = first;
-          output < Math.min(files().size(), first + FILES_PER_PASS);
-          output++) {
-        writers.open.add(
-            format.create(
-                staging.path(output),
-                analysis.volume(),
-                request,
-                describe(analysis.outputs().get(output))));
+      for (int output = first; output < Math.min(files().size(), first + FILES_PER_PASS); output++) {
+        Path part = staging.path(output);
+        List<String> description = describe(analysis.outputs().get(output));
+        if (left.length < request.size()) {
+          writers.open.add(format.reopen(part, analysis.volume(), request, description));
+        } else {
+          Files.deleteIfExists(part);
+          writers.open.add(format.create(part, analysis.volume(), request, description));
+        }
       }
       analysis.run(
-          request,
+          Request.of(Arrays.stream(left).map(request::trace).toArray(), request.span(0)),
           (position, span, outputs) -> {
             try {
               for (int i = 0; i < writers.open.size(); i++) {
-                writers.open.get(i).write(position, outputs[first + i]);
+                writers.open.get(i).write(left[position], outputs[first + i]);
               }
             } catch (IOException e) {
               throw destination.failure(e);
             }
+            written.add(pass, left[position]);
           },
           execution);
     }

@@ -127,6 +127,15 @@ public final class HorizonFiles {
    * @throws InputException if the format cannot hold the map
    */
   public static void write(HorizonMap map, Destination destination) {
+    try (Staging staging = Staging.begin(destination)) {
+      write(map, destination, staging);
+      staging.commit();
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+  }
+
+  static void write(HorizonMap map, Destination destination, Staging staging) throws IOException {
     List<Path> files = destination.files();
     Geometry geometry = map.horizon().geometry();
     if (filesFor(files.get(0), geometry, map.outputs()).size() != files.size()) {
@@ -137,13 +146,10 @@ public final class HorizonFiles {
               + "; write a .csv file.");
     }
     HorizonWriter writer = writerFor(files.get(0));
-    try (Staging staging = Staging.begin(destination)) {
-      for (int file = 0; file < files.size(); file++) {
-        writer.write(files.size() == 1 ? map : only(map, file), staging.path(file));
-      }
-      staging.commit();
-    } catch (IOException e) {
-      throw destination.failure(e);
+    for (int file = 0; file < files.size(); file++) {
+      // A run that was stopped may have begun it.
+      Files.deleteIfExists(staging.path(file));
+      writer.write(files.size() == 1 ? map : only(map, file), staging.path(file));
     }
   }
 

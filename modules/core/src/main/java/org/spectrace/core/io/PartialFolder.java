@@ -1,5 +1,10 @@
 package org.spectrace.core.io;
 
+import java.time.Duration;
+import java.nio.channels.FileChannel;
+import org.spectrace.core.model.InputException;
+import java.nio.file.StandardOpenOption;
+
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -26,7 +31,12 @@ import org.jspecify.annotations.Nullable;
 final class PartialFolder {
   private static final String PREFIX = ".spectrace-partial-";
   private static final String LOCK = "owner.lock";
+  private static final String SCRATCH = "next";
   private static final String PART = ".part";
+
+  /** How long a stopped run can be resumed, before any run that writes beside it removes it. */
+  private static final Duration RESUMABLE = Duration.ofDays(30);
+
   private static final int REMOVAL_ATTEMPTS = 100;
 
   /**
@@ -48,6 +58,23 @@ final class PartialFolder {
     return folder;
   }
 
+  /**
+   * Takes over an abandoned folder.
+   *
+   * @throws InputException if another run has just done so
+   */
+  static synchronized PartialFolder adopt(Path path) throws IOException {
+    PartialFolder folder = new PartialFolder(path);
+    RandomAccessFile file = new RandomAccessFile(path.resolve(LOCK).toFile(), "rw");
+    folder.lockFile = file;
+    OWN.add(nameOf(path));
+    if (file.getChannel().tryLock() == null) {
+      folder.release();
+      throw new InputException("Another run is using " + path + "; wait for it, or stop it.");
+    }
+    return folder;
+  }
+
   /** The file gets its name once it is locked, so a sweep never finds it free before that. */
   private void lock() {
     Path unnamed = path.resolve("owner.new");
@@ -65,6 +92,39 @@ final class PartialFolder {
   /** Where an output is written. */
   Path part(int index) {
     return path.resolve(index + PART);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** A name for a file that is about to replace another. */
+  Path scratch() {
+    return path.resolve(SCRATCH);
+  }
+
+  /** Waits until the disk has the outputs so far, and gives their size. */
+  long forceParts() throws IOException {
+    long bytes = partBytes(path);
+    for (Path part : partsIn(path)) {
+      force(part);
+    }
+    return bytes;
+  }
+
+  static void force(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(false);
+    }
+  }
+
+  /** The size of the outputs in a folder. */
+  static long partBytes(Path folder) throws IOException {
+    return partsIn(folder).stream().mapToLong(part -> part.toFile().length()).sum();
+  }
+
+  private static List<Path> partsIn(Path folder) throws IOException {
+    return filesIn(folder).stream().filter(file -> nameOf(file).endsWith(PART)).toList();
   }
 
   /** Where the file that an output replaces is kept during the commit. */
@@ -99,39 +159,47 @@ final class PartialFolder {
     }
   }
 
-  /** Removes the folders here whose owners are dead, as far as it may. */
-  static synchronized void sweep(Path parent) {
-    try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent, PREFIX + "*")) {
-      folders.forEach(PartialFolder::removeIfAbandoned);
-    } catch (IOException | DirectoryIteratorException expected) {
-      // They stay for another run.
+  /** Removes the folders here whose owners are dead, unless they can be resumed. */
+  static void sweep(Path parent) {
+    long oldest = System.currentTimeMillis() - RESUMABLE.toMillis();
+    abandonedIn(parent).stream()
+        .filter(folder -> folder.resolve(Checkpoint.FILE).toFile().lastModified() < oldest)
+        .forEach(PartialFolder::removeAbandoned);
+  }
+
+  /** The folders here whose owners are dead, as far as can be told. */
+  static synchronized List<Path> abandonedIn(Path parent) {
+    try (Stream<Path> entries = Files.list(parent)) {
+      return entries.filter(folder -> nameOf(folder).startsWith(PREFIX)).filter(PartialFolder::isAbandoned).toList();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return List.of();
     }
   }
 
-  private static void removeIfAbandoned(Path folder) {
+  static synchronized void removeAbandoned(Path folder) {
     try {
-      if (!OWN.contains(nameOf(folder)) && isAbandoned(folder)) {
-        List<Path> files = filesIn(folder);
-        // Any other file may be the only copy of an earlier output.
-        if (files.stream()
-            .map(PartialFolder::nameOf)
-            .allMatch(name -> name.equals(LOCK) || name.endsWith(PART))) {
-          removeWithFiles(folder, files);
-        }
+      List<Path> files = filesIn(folder);
+      // Any other file may be the only copy of an earlier output.
+      if (isAbandoned(folder) && files.stream()
+          .map(PartialFolder::nameOf)
+          .allMatch(name -> List.of(LOCK, SCRATCH, Checkpoint.FILE).contains(name) || name.endsWith(PART))) {
+        removeWithFiles(folder, files);
       }
-    } catch (IOException | UncheckedIOException | OverlappingFileLockException expected) {
+    } catch (IOException | UncheckedIOException expected) {
       // It is another user's, or another run is removing it.
     }
   }
 
-  private static boolean isAbandoned(Path folder) throws IOException {
+  private static boolean isAbandoned(Path folder) {
     Path lock = folder.resolve(LOCK);
-    if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+    if (OWN.contains(nameOf(folder)) || !Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
         || !Files.isRegularFile(lock, LinkOption.NOFOLLOW_LINKS)) {
       return false;
     }
     try (RandomAccessFile file = new RandomAccessFile(lock.toFile(), "r")) {
       return file.getChannel().tryLock(0, Long.MAX_VALUE, true) != null;
+    } catch (IOException | OverlappingFileLockException unknown) {
+      return false;
     }
   }
 

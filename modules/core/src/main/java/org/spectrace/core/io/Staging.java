@@ -1,5 +1,7 @@
 package org.spectrace.core.io;
 
+import java.util.function.Consumer;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,6 +34,7 @@ public final class Staging implements AutoCloseable {
   private final Thread shutdownHook = new Thread(this::discard, "spectrace-discard-output");
   private final Deque<Path> madeFolders = new ArrayDeque<>();
   private @Nullable PartialFolder hidden;
+  private @Nullable Consumer<Path> whenKept;
 
   private Staging(Destination destination) {
     this.destination = destination;
@@ -54,6 +57,21 @@ public final class Staging implements AutoCloseable {
     }
   }
 
+  /** Goes on in the hidden folder of a run that was stopped. */
+  static Staging adopt(Destination destination, Path folder) throws IOException {
+    destination.check();
+    Staging staging = new Staging(destination);
+    staging.hidden = PartialFolder.adopt(folder);
+    staging.whenKept = kept -> {};
+    Runtime.getRuntime().addShutdownHook(staging.shutdownHook);
+    return staging;
+  }
+
+  /** From now on the hidden folder stays if there is no commit, and the listener is told of it. */
+  synchronized void keepIfStopped(Consumer<Path> listener) {
+    whenKept = listener;
+  }
+
   /** Where to write the destination's file with this index. Nothing is there yet. */
   public synchronized Path path(int index) {
     return hiddenFolder().part(Objects.checkIndex(index, destination.files().size()));
@@ -69,6 +87,9 @@ public final class Staging implements AutoCloseable {
     hiddenFolder();
     destination.check();
     List<Path> files = destination.files();
+    // Once a file has left the folder, there is nothing to resume.
+    whenKept = null;
+    Files.deleteIfExists(hiddenFolder().path().resolve(Checkpoint.FILE));
     int placed = 0;
     try {
       for (; placed < files.size(); placed++) {
@@ -115,7 +136,7 @@ public final class Staging implements AutoCloseable {
     }
   }
 
-  private PartialFolder hiddenFolder() {
+  synchronized PartialFolder hiddenFolder() {
     if (hidden == null) {
       throw new CancellationException("The output was discarded.");
     }
@@ -159,7 +180,11 @@ public final class Staging implements AutoCloseable {
 
   private synchronized void discard() {
     try {
-      if (hidden != null) {
+      if (hidden != null && whenKept != null) {
+        madeFolders.clear();
+        hidden.release();
+        whenKept.accept(hidden.path());
+      } else if (hidden != null) {
         hidden.remove();
       }
       while (!madeFolders.isEmpty()) {

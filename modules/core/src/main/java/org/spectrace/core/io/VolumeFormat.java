@@ -1,5 +1,7 @@
 package org.spectrace.core.io;
 
+import org.spectrace.core.model.InputException;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,6 +45,17 @@ public interface VolumeFormat {
    */
   VolumeWriter create(Path file, Volume source, Request request, List<String> description)
       throws IOException;
+
+  /**
+   * Opens a file that {@link #create} began with the same arguments, and keeps its traces. A format
+   * that can do so must hand each trace to the system before {@link VolumeWriter#write} returns.
+   *
+   * @throws InputException if the format cannot
+   */
+  default VolumeWriter reopen(Path file, Volume source, Request request, List<String> description)
+      throws IOException {
+    throw new InputException(title() + " output cannot be resumed; leave out --resume to start again.");
+  }
 
   /**
    * The size in bytes of the file that {@link #create} would write.

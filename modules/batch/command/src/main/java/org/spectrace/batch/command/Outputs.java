@@ -1,5 +1,10 @@
 package org.spectrace.batch.command;
 
+import java.util.stream.Collectors;
+import org.spectrace.core.io.MapExport;
+import org.spectrace.core.io.Resumption;
+import java.util.Set;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,13 +29,21 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The options that say where results go and how they are computed, and the writing itself. */
-record Outputs(Path target, boolean overwrite, int threads) {
+record Outputs(Path target, boolean overwrite, int threads, boolean resume, String settings) {
   private static final Parameter<Boolean> OVERWRITE =
       Parameter.flag("overwrite", "Overwrite").help("Replace outputs that exist.");
   private static final Parameter<Integer> THREADS =
       Parameter.whole("threads", "Threads", 1, 1024)
           .help("How many threads compute; without it, one for each core.");
   private static final List<Parameter<?>> OPTIONS = List.of(OVERWRITE, THREADS);
+
+  /** For the verbs whose runs can be long. */
+  static final Parameter<Boolean> RESUME =
+      Parameter.flag("resume", "Resume").help("Go on where the same command was stopped or killed.");
+
+  /** The options that may differ between a run and its resumption. */
+  private static final Set<String> INCIDENTAL =
+      Set.of("--output", "--overwrite", "--threads", "--resume", "--debug", "--recipe", "--save-recipe");
 
   /** Names that a user means as a file, and that would otherwise become a folder. */
   private static final Pattern NOT_SEISMIC = Pattern.compile("(?i)\\.(csv|txt|dat|png|su|zmap)$");
@@ -55,7 +68,17 @@ record Outputs(Path target, boolean overwrite, int threads) {
     return new Outputs(
         Path.of(target),
         values.get(OVERWRITE),
-        values.find(THREADS).orElse(Runtime.getRuntime().availableProcessors()));
+        values.find(THREADS).orElse(Runtime.getRuntime().availableProcessors()),
+        Specs.verbOption(arguments, RESUME.toString()).isPresent(),
+        arguments.commandSpec().options().stream()
+            .map(OptionSpec::longestName)
+            .filter(name -> !INCIDENTAL.contains(name))
+            .flatMap(name -> Specs.verbOption(arguments, name).map(text -> name + "=" + text).stream())
+            .collect(Collectors.joining(" ")));
+  }
+
+  private Resumption resumption(Terminal terminal) {
+    return new Resumption(resume, settings, terminal::tell);
   }
 
   /**
@@ -80,13 +103,13 @@ record Outputs(Path target, boolean overwrite, int threads) {
                   ? ", or run along a --horizon for a map."
                   : "."));
     }
-    Export export = Export.plan(analysis, request, target, overwrite);
+    Export export = Export.check(analysis, request, target, overwrite, inputs);
     return plan(
         Destination.of(export.files(), inputs, overwrite),
         analysis,
         terminal,
         execution -> {
-          export.run(execution);
+          export.run(execution, resumption(terminal));
           return List.of();
         });
   }
@@ -101,11 +124,7 @@ record Outputs(Path target, boolean overwrite, int threads) {
         destination,
         analysis.analysis(),
         terminal,
-        execution -> {
-          HorizonMap map = analysis.compute(traces, execution);
-          HorizonFiles.write(map, destination);
-          return map.warnings();
-        });
+        execution -> MapExport.run(analysis, traces, destination, resumption(terminal), execution).warnings());
   }
 
   /** The work gives any warnings that the analysis itself does not. */

@@ -44,6 +44,7 @@ final class RunVerb implements Verb {
     Outputs.declare(
         spec,
         "A file such as out.sgy for one output, or a folder for any number; with --horizon, a .csv or .zmap file.");
+    Specs.addOptions(spec, List.of(Outputs.RESUME));
     Crop.declare(spec);
     RecipeOptions.declare(spec);
     HorizonOptions.declare(spec);

@@ -1,5 +1,7 @@
 package org.spectrace.formats.segy;
 
+import java.nio.file.Files;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,6 +55,13 @@ public final class SegyFormat implements VolumeFormat {
 
   @Override
   public VolumeWriter create(Path file, Volume source, Request request, List<String> description)
+      throws IOException {
+    Files.deleteIfExists(file);
+    return reopen(file, source, request, description);
+  }
+
+  @Override
+  public VolumeWriter reopen(Path file, Volume source, Request request, List<String> description)
       throws IOException {
     return new SegyWriter(file, source, request, description);
   }

@@ -1,5 +1,7 @@
 package org.spectrace.formats.segy;
 
+import java.nio.file.StandardOpenOption;
+
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -45,7 +47,7 @@ final class SegyWriter implements VolumeWriter {
       binary = BinaryHeader.ofStack().forOutput(sampling);
       paragraphs.add(MadeHeaders.DESCRIPTION);
     }
-    Files.write(path, binary.after(OutputText.compose(sampling, binary.revision(), paragraphs)));
+    Files.write(path, binary.after(OutputText.compose(sampling, binary.revision(), paragraphs)), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     file = new RandomAccessFile(path.toFile(), "rw");
   }
 

@@ -1,0 +1,160 @@
+package org.spectrace.core.io;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.signal.Kernels;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.concurrent.CountDownLatch;
+/**
+ * A {@link Staging} that takes checkpoints on a thread of its own, and that may start from an
+ * earlier run's.
+ */
+final class ResumableStaging implements AutoCloseable {
+  private static final long LEAST_PAUSE_MS = 1000;
+
+  /** Checkpoints wait for the disk, and so get at most a tenth of the time. */
+  private static final int PAUSE_PER_WAIT = 10;
+
+  /** A shorter run that is interrupted or fails leaves nothing. */
+  private static final long WORTH_KEEPING_MS = 10_000;
+
+  /** What a run has done so far. Its partial files must already hold all of that. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record State(int percent, byte[] bytes) {}
+
+  private final Destination destination;
+  private final Staging staging;
+  private final String identity;
+  private final Optional<byte[]> earlier;
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private final Runnable keep;
+
+  private ResumableStaging(
+      Destination destination, Staging staging, String identity, Optional<byte[]> earlier, Resumption resumption) {
+    this.destination = destination;
+    this.staging = staging;
+    this.identity = identity;
+    this.earlier = earlier;
+    keep = () -> staging.keepIfStopped(folder -> resumption.notices().accept(
+        "The work so far is kept in " + folder + "; run the same command with --resume to go on."));
+    earlier.ifPresent(state -> keep.run());
+  }
+
+  /**
+   * Starts anew, or where the same work was stopped.
+   *
+   * @param work the chain and the traces, as text
+   * @throws InputException if asked to resume a run of other work, or one whose files are damaged
+   */
+  static ResumableStaging begin(Destination destination, String work, Resumption resumption) throws IOException {
+    String identity = identityOf(destination, work + "\n" + resumption.settings());
+    List<StoppedRun> stopped = StoppedRun.at(destination);
+    StoppedRun same = stopped.stream().filter(run -> run.checkpoint().identity().equals(identity)).findFirst().orElse(null);
+    if (same != null && resumption.resume()) {
+      if (PartialFolder.partBytes(same.folder()) < same.checkpoint().partBytes()) {
+        throw new InputException("The stopped run's files in " + same.folder() + " are cut short; leave out --resume to start again.");
+      }
+      Staging adopted = Staging.adopt(destination, same.folder());
+      resumption.notices().accept("Resuming at " + same.checkpoint().percent() + "%.");
+      return new ResumableStaging(destination, adopted, identity, Optional.of(same.checkpoint().state()), resumption);
+    }
+    if (resumption.resume() && !stopped.isEmpty()) {
+      throw new InputException(
+          "The stopped run to " + destination.files().get(0)
+              + " had other steps, options, input files or another Spectrace; repeat its command, or leave out --resume to start again.");
+    }
+    if (same != null) {
+      resumption.notices().accept("The same run was stopped at " + same.checkpoint().percent() + "%; --resume would go on from there.");
+    } else if (resumption.resume()) {
+      resumption.notices().accept("There is no stopped run to resume, so this one starts at the first trace.");
+    }
+    return new ResumableStaging(destination, Staging.begin(destination), identity, Optional.empty(), resumption);
+  }
+
+  /** The vector and plain kernels round differently, so they count too. */
+  private static String identityOf(Destination destination, String work) throws IOException {
+    StringBuilder text = new StringBuilder(work);
+    text.append('\n').append(System.getProperty("spectrace.version")).append(Kernels.vectorised());
+    for (Path input : destination.inputs()) {
+      text.append('\n').append(Files.size(input)).append(' ').append(Files.getLastModifiedTime(input));
+    }
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  Staging staging() {
+    return staging;
+  }
+
+  /** The state of the run that this one goes on from. */
+  Optional<byte[]> earlier() {
+    return earlier;
+  }
+
+  /** Takes checkpoints from now until the commit. The supplier is called on another thread. */
+  void watch(Supplier<State> state) {
+    PartialFolder folder = staging.hiddenFolder();
+    Thread thread = new Thread(() -> takeCheckpoints(folder, state), "spectrace-checkpoints");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void takeCheckpoints(PartialFolder folder, Supplier<State> states) {
+    long started = System.nanoTime();
+    long pause = LEAST_PAUSE_MS;
+    try {
+      while (!ended.await(pause, TimeUnit.MILLISECONDS)) {
+        long before = System.nanoTime();
+        // The state comes first, so that it claims nothing that a power cut could take back.
+        State state = states.get();
+        long bytes = folder.forceParts();
+        synchronized (this) {
+          if (ended.getCount() > 0) {
+            new Checkpoint(destination.firstName(), identity, state.percent(), bytes, state.bytes()).writeIn(folder);
+          }
+        }
+        if (millisSince(started) >= WORTH_KEEPING_MS) {
+          keep.run();
+        }
+        pause = Math.max(LEAST_PAUSE_MS, PAUSE_PER_WAIT * millisSince(before));
+      }
+    } catch (IOException | UncheckedIOException | InterruptedException e) {
+      // The last checkpoint still holds, and the run itself reports a disk that fails.
+    }
+  }
+
+  private static long millisSince(long nanos) {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - nanos);
+  }
+
+  /** Gives the files their names, and removes what other runs to them had left. */
+  void commit() throws IOException {
+    stopWatching();
+    staging.commit();
+    StoppedRun.at(destination).forEach(run -> PartialFolder.removeAbandoned(run.folder()));
+  }
+
+  private synchronized void stopWatching() {
+    ended.countDown();
+  }
+
+  @Override
+  public void close() {
+    stopWatching();
+    staging.close();
+  }
+}
