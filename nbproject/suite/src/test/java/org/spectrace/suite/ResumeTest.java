@@ -1,36 +1,35 @@
 package org.spectrace.suite;
 
-import java.util.ArrayList;
-import org.spectrace.core.engine.Chain;
-import org.spectrace.core.io.Destination;
-import org.spectrace.core.engine.Execution;
-import org.spectrace.core.io.Export;
-import org.spectrace.core.horizon.Extraction;
-import java.nio.file.Files;
-import org.spectrace.core.model.Horizon;
-import org.spectrace.core.horizon.HorizonAnalysis;
-import java.io.IOException;
-import org.spectrace.core.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.spectrace.core.io.MapExport;
-import org.spectrace.core.model.MemoryVolume;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.spectrace.core.engine.Request;
-import org.spectrace.core.io.Resumption;
-import org.spectrace.testkit.Runs;
-import org.spectrace.testkit.Signals;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.spectrace.core.model.Volume;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.Execution;
+import org.spectrace.core.engine.Request;
+import org.spectrace.core.horizon.Extraction;
+import org.spectrace.core.horizon.HorizonAnalysis;
+import org.spectrace.core.io.Destination;
+import org.spectrace.core.io.Export;
+import org.spectrace.core.io.MapExport;
+import org.spectrace.core.io.Resumption;
+import org.spectrace.core.model.Horizon;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.MemoryVolume;
+import org.spectrace.core.model.Volume;
+import org.spectrace.testkit.Runs;
+import org.spectrace.testkit.Signals;
+
 /** A copy of the output's folder, taken in mid-run, is what a kill at that moment would leave. */
 class ResumeTest {
   private static final int TRACES = 200;
@@ -39,7 +38,11 @@ class ResumeTest {
   @TempDir Path folder;
   private final List<String> notices = new ArrayList<>();
   private final Volume line =
-      MemoryVolume.line(4, IntStream.range(0, TRACES).mapToObj(seed -> Signals.noise(100, seed)).toArray(float[][]::new));
+      MemoryVolume.line(
+          4,
+          IntStream.range(0, TRACES)
+              .mapToObj(seed -> Signals.noise(100, seed))
+              .toArray(float[][]::new));
 
   /** Writes a chain's result in a folder. */
   private interface Work {
@@ -48,7 +51,8 @@ class ResumeTest {
 
   private Work volume() {
     return (chain, file, resumption, execution) ->
-        Export.check(Runs.plan(line, chain), Request.all(line), file, false, List.of()).run(execution, resumption);
+        Export.check(Runs.plan(line, chain), Request.all(line), file, false, List.of())
+            .run(execution, resumption);
   }
 
   private Work map() {
@@ -56,7 +60,10 @@ class ResumeTest {
     return (chain, file, resumption, execution) ->
         MapExport.run(
             HorizonAnalysis.plan(line, Chain.parse(chain), Runs.steps(), Extraction.on(horizon)),
-            trace -> true, Destination.of(List.of(file), List.of(), false), resumption, execution);
+            trace -> true,
+            Destination.of(List.of(file), List.of(), false),
+            resumption,
+            execution);
   }
 
   @ParameterizedTest
@@ -66,23 +73,38 @@ class ResumeTest {
     String chain = "pca --traces 7 stft --balance peak-frequency";
     Path whole = folder.resolve("whole").resolve(name);
     Path resumed = folder.resolve("killed").resolve(name);
-    work.run(chain, whole, resumption(false), new Execution(1, (done, total) -> {
-      if (done == KILLED_AT) {
-        copyAfterCheckpoint(whole.getParent(), resumed.getParent());
-      }
-    }));
+    work.run(
+        chain,
+        whole,
+        resumption(false),
+        new Execution(
+            1,
+            (done, total) -> {
+              if (done == KILLED_AT) {
+                copyAfterCheckpoint(whole.getParent(), resumed.getParent());
+              }
+            }));
 
     assertThatThrownBy(() -> work.run("envelope", resumed, resumption(true), Execution.allCores()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("other steps");
-    work.run("envelope", resumed.resolveSibling("other-" + name), resumption(false), Execution.allCores());
+    work.run(
+        "envelope",
+        resumed.resolveSibling("other-" + name),
+        resumption(false),
+        Execution.allCores());
 
     AtomicInteger computed = new AtomicInteger();
-    work.run(chain, resumed, resumption(true), new Execution(2, (done, total) -> computed.set((int) total)));
+    work.run(
+        chain,
+        resumed,
+        resumption(true),
+        new Execution(2, (done, total) -> computed.set((int) total)));
     assertThat(notices).containsExactly("Resuming at 60%.");
     assertThat(computed).hasValue(TRACES - KILLED_AT);
     assertThat(resumed).hasSameBinaryContentAs(whole);
-    assertThat(resumed.getParent().toFile().list()).containsExactlyInAnyOrder(name, "other-" + name);
+    assertThat(resumed.getParent().toFile().list())
+        .containsExactlyInAnyOrder(name, "other-" + name);
   }
 
   @Test

@@ -1,12 +1,11 @@
 package org.spectrace.core.horizon;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Execution;
@@ -102,7 +101,9 @@ public final class HorizonAnalysis {
     return values;
   }
 
-  /** As {@link #compute}, in maps that may be partly filled: only traces with a NaN are computed. */
+  /**
+   * As {@link #compute}, in maps that may be partly filled: only traces with a NaN are computed.
+   */
   public HorizonMap complete(float[][] values, IntPredicate wanted, Execution execution) {
     Horizon surface = extraction.surface();
     int[] picked = surface.picked().filter(wanted).toArray();

@@ -1,17 +1,16 @@
 package org.spectrace.core.io;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import java.io.FileOutputStream;
+
 /**
  * How far a run had come, as a file in its hidden folder. It is gzipped, which also checks it.
  *
@@ -31,7 +30,9 @@ record Checkpoint(String target, String identity, int percent, long partBytes, b
     try (InputStream file = Files.newInputStream(folder.resolve(FILE));
         DataInputStream in = new DataInputStream(new GZIPInputStream(file))) {
       return in.readUTF().equals(FORMAT)
-          ? Optional.of(new Checkpoint(in.readUTF(), in.readUTF(), in.readInt(), in.readLong(), in.readAllBytes()))
+          ? Optional.of(
+              new Checkpoint(
+                  in.readUTF(), in.readUTF(), in.readInt(), in.readLong(), in.readAllBytes()))
           : Optional.empty();
     } catch (IOException none) {
       return Optional.empty();
@@ -41,7 +42,8 @@ record Checkpoint(String target, String identity, int percent, long partBytes, b
   /** Replaces the folder's checkpoint, whole or not at all. */
   void writeIn(PartialFolder folder) throws IOException {
     Path next = folder.scratch();
-    try (DataOutputStream out = new DataOutputStream(new GZIPOutputStream(Files.newOutputStream(next)))) {
+    try (DataOutputStream out =
+        new DataOutputStream(new GZIPOutputStream(Files.newOutputStream(next)))) {
       out.writeUTF(FORMAT);
       out.writeUTF(target);
       out.writeUTF(identity);

@@ -1,16 +1,15 @@
 package org.spectrace.core.io;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
@@ -59,7 +58,8 @@ public final class Export {
    *
    * @param otherInputs more files that decide the result and must not be replaced
    */
-  public static Export check(Analysis analysis, Request request, Path target, boolean overwrite, List<Path> otherInputs) {
+  public static Export check(
+      Analysis analysis, Request request, Path target, boolean overwrite, List<Path> otherInputs) {
     checkRequest(request);
     VolumeFormat format = Volumes.formatFor(target);
     List<Output> outputs = analysis.outputs();
@@ -75,12 +75,14 @@ public final class Export {
         oneFile
             ? List.of(target)
             : outputs.stream().map(output -> target.resolve(fileName(output, format))).toList();
-    List<Path> inputs = Stream.concat(analysis.inputFiles().stream(), otherInputs.stream()).distinct().toList();
+    List<Path> inputs =
+        Stream.concat(analysis.inputFiles().stream(), otherInputs.stream()).distinct().toList();
     return new Export(analysis, request, format, Destination.of(files, inputs, overwrite));
   }
 
   private void requireSpace(long writtenBytes) {
-    destination.requireSpace(format.sizeOf(analysis.volume(), request) * files().size() - writtenBytes);
+    destination.requireSpace(
+        format.sizeOf(analysis.volume(), request) * files().size() - writtenBytes);
   }
 
   /** The files that {@link #run} writes, in the order of the analysis's outputs. */
@@ -112,7 +114,8 @@ public final class Export {
    */
   public void run(Execution execution, Resumption resumption) {
     int traces = Arrays.hashCode(IntStream.range(0, request.size()).map(request::trace).toArray());
-    String work = List.of(analysis.chain(), analysis.volume().name(), request.span(0), traces).toString();
+    String work =
+        List.of(analysis.chain(), analysis.volume().name(), request.span(0), traces).toString();
     try (ResumableStaging run = ResumableStaging.begin(destination, work, resumption)) {
       requireSpace(PartialFolder.partBytes(run.staging().hiddenFolder().path()));
       WrittenTraces written = new WrittenTraces(passes(), request.size());
@@ -129,18 +132,22 @@ public final class Export {
     return (files().size() + FILES_PER_PASS - 1) / FILES_PER_PASS;
   }
 
-  private void write(Staging staging, WrittenTraces written, Execution execution) throws IOException {
+  private void write(Staging staging, WrittenTraces written, Execution execution)
+      throws IOException {
     for (int pass = 0; pass < passes(); pass++) {
       Progress progress = new PassProgress(execution.progress(), pass, passes());
       write(staging, pass, written, new Execution(execution.threads(), progress));
     }
   }
 
-  private void write(Staging staging, int pass, WrittenTraces written, Execution execution) throws IOException {
+  private void write(Staging staging, int pass, WrittenTraces written, Execution execution)
+      throws IOException {
     int first = pass * FILES_PER_PASS;
     int[] left = written.left(pass);
     try (Writers writers = new Writers()) {
-      for (int output = first; output < Math.min(files().size(), first + FILES_PER_PASS); output++) {
+      for (int output = first;
+          output < Math.min(files().size(), first + FILES_PER_PASS);
+          output++) {
         Path part = staging.path(output);
         List<String> description = describe(analysis.outputs().get(output));
         if (left.length < request.size()) {

@@ -1,16 +1,16 @@
 package org.spectrace.core.io;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.horizon.HorizonMap;
-import java.io.IOException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.io.UncheckedIOException;
 
-import java.nio.FloatBuffer;
 /** Computes the maps of a horizon analysis and writes them, with checkpoints on the way. */
 public final class MapExport {
   private MapExport() {}
@@ -18,18 +18,25 @@ public final class MapExport {
   /**
    * Computes and writes, all the files or none.
    *
-   * @param traces which traces to map; the resumption's settings must describe them and the extraction
+   * @param traces which traces to map; the resumption's settings must describe them and the
+   *     extraction
    * @param destination the files of {@link HorizonFiles#filesFor}
    */
   public static HorizonMap run(
-      HorizonAnalysis analysis, IntPredicate traces, Destination destination, Resumption resumption, Execution execution) {
+      HorizonAnalysis analysis,
+      IntPredicate traces,
+      Destination destination,
+      Resumption resumption,
+      Execution execution) {
     float[][] values = analysis.emptyMaps();
     String work = analysis.analysis().chain() + "\n" + analysis.outputs();
     try (ResumableStaging run = ResumableStaging.begin(destination, work, resumption)) {
-      run.earlier().ifPresent(state -> {
-        FloatBuffer kept = ByteBuffer.wrap(state).asFloatBuffer();
-        Arrays.stream(values).forEach(kept::get);
-      });
+      run.earlier()
+          .ifPresent(
+              state -> {
+                FloatBuffer kept = ByteBuffer.wrap(state).asFloatBuffer();
+                Arrays.stream(values).forEach(kept::get);
+              });
       long wanted = Math.max(1, analysis.picked().filter(traces).count());
       run.watch(() -> stateOf(values, wanted));
       HorizonMap map = analysis.complete(values, traces, execution);
@@ -49,7 +56,10 @@ public final class MapExport {
     }
     ByteBuffer bytes = ByteBuffer.allocate((int) size);
     Arrays.stream(values).forEach(bytes.asFloatBuffer()::put);
-    long done = IntStream.range(0, values[0].length).filter(trace -> !Float.isNaN(values[0][trace])).count();
+    long done =
+        IntStream.range(0, values[0].length)
+            .filter(trace -> !Float.isNaN(values[0][trace]))
+            .count();
     return new ResumableStaging.State((int) (100 * done / wanted), bytes.array());
   }
 }

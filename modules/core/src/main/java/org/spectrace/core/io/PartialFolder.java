@@ -1,27 +1,24 @@
 package org.spectrace.core.io;
 
-import java.time.Duration;
-import java.nio.channels.FileChannel;
-import org.spectrace.core.model.InputException;
-import java.nio.file.StandardOpenOption;
-
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spectrace.core.model.InputException;
 
 /**
  * The hidden folder that outputs are written in. Its owner holds a lock on a file in it. The system
@@ -170,7 +167,10 @@ final class PartialFolder {
   /** The folders here whose owners are dead, as far as can be told. */
   static synchronized List<Path> abandonedIn(Path parent) {
     try (Stream<Path> entries = Files.list(parent)) {
-      return entries.filter(folder -> nameOf(folder).startsWith(PREFIX)).filter(PartialFolder::isAbandoned).toList();
+      return entries
+          .filter(folder -> nameOf(folder).startsWith(PREFIX))
+          .filter(PartialFolder::isAbandoned)
+          .toList();
     } catch (IOException | UncheckedIOException unreadable) {
       return List.of();
     }
@@ -180,9 +180,13 @@ final class PartialFolder {
     try {
       List<Path> files = filesIn(folder);
       // Any other file may be the only copy of an earlier output.
-      if (isAbandoned(folder) && files.stream()
-          .map(PartialFolder::nameOf)
-          .allMatch(name -> List.of(LOCK, SCRATCH, Checkpoint.FILE).contains(name) || name.endsWith(PART))) {
+      if (isAbandoned(folder)
+          && files.stream()
+              .map(PartialFolder::nameOf)
+              .allMatch(
+                  name ->
+                      List.of(LOCK, SCRATCH, Checkpoint.FILE).contains(name)
+                          || name.endsWith(PART))) {
         removeWithFiles(folder, files);
       }
     } catch (IOException | UncheckedIOException expected) {
@@ -192,7 +196,8 @@ final class PartialFolder {
 
   private static boolean isAbandoned(Path folder) {
     Path lock = folder.resolve(LOCK);
-    if (OWN.contains(nameOf(folder)) || !Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+    if (OWN.contains(nameOf(folder))
+        || !Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
         || !Files.isRegularFile(lock, LinkOption.NOFOLLOW_LINKS)) {
       return false;
     }

@@ -1,21 +1,21 @@
 package org.spectrace.core.io;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.spectrace.core.model.InputException;
-import org.spectrace.core.signal.Kernels;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
-
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.signal.Kernels;
+
 /**
  * A {@link Staging} that takes checkpoints on a thread of its own, and that may start from an
  * earlier run's.
@@ -41,13 +41,25 @@ final class ResumableStaging implements AutoCloseable {
   private final Runnable keep;
 
   private ResumableStaging(
-      Destination destination, Staging staging, String identity, Optional<byte[]> earlier, Resumption resumption) {
+      Destination destination,
+      Staging staging,
+      String identity,
+      Optional<byte[]> earlier,
+      Resumption resumption) {
     this.destination = destination;
     this.staging = staging;
     this.identity = identity;
     this.earlier = earlier;
-    keep = () -> staging.keepIfStopped(folder -> resumption.notices().accept(
-        "The work so far is kept in " + folder + "; run the same command with --resume to go on."));
+    keep =
+        () ->
+            staging.keepIfStopped(
+                folder ->
+                    resumption
+                        .notices()
+                        .accept(
+                            "The work so far is kept in "
+                                + folder
+                                + "; run the same command with --resume to go on."));
     earlier.ifPresent(state -> keep.run());
   }
 
@@ -57,29 +69,47 @@ final class ResumableStaging implements AutoCloseable {
    * @param work the chain and the traces, as text
    * @throws InputException if asked to resume a run of other work, or one whose files are damaged
    */
-  static ResumableStaging begin(Destination destination, String work, Resumption resumption) throws IOException {
+  static ResumableStaging begin(Destination destination, String work, Resumption resumption)
+      throws IOException {
     String identity = identityOf(destination, work + "\n" + resumption.settings());
     List<StoppedRun> stopped = StoppedRun.at(destination);
-    StoppedRun same = stopped.stream().filter(run -> run.checkpoint().identity().equals(identity)).findFirst().orElse(null);
+    StoppedRun same =
+        stopped.stream()
+            .filter(run -> run.checkpoint().identity().equals(identity))
+            .findFirst()
+            .orElse(null);
     if (same != null && resumption.resume()) {
       if (PartialFolder.partBytes(same.folder()) < same.checkpoint().partBytes()) {
-        throw new InputException("The stopped run's files in " + same.folder() + " are cut short; leave out --resume to start again.");
+        throw new InputException(
+            "The stopped run's files in "
+                + same.folder()
+                + " are cut short; leave out --resume to start again.");
       }
       Staging adopted = Staging.adopt(destination, same.folder());
       resumption.notices().accept("Resuming at " + same.checkpoint().percent() + "%.");
-      return new ResumableStaging(destination, adopted, identity, Optional.of(same.checkpoint().state()), resumption);
+      return new ResumableStaging(
+          destination, adopted, identity, Optional.of(same.checkpoint().state()), resumption);
     }
     if (resumption.resume() && !stopped.isEmpty()) {
       throw new InputException(
-          "The stopped run to " + destination.files().get(0)
+          "The stopped run to "
+              + destination.files().get(0)
               + " had other steps, options, input files or another Spectrace; repeat its command, or leave out --resume to start again.");
     }
     if (same != null) {
-      resumption.notices().accept("The same run was stopped at " + same.checkpoint().percent() + "%; --resume would go on from there.");
+      resumption
+          .notices()
+          .accept(
+              "The same run was stopped at "
+                  + same.checkpoint().percent()
+                  + "%; --resume would go on from there.");
     } else if (resumption.resume()) {
-      resumption.notices().accept("There is no stopped run to resume, so this one starts at the first trace.");
+      resumption
+          .notices()
+          .accept("There is no stopped run to resume, so this one starts at the first trace.");
     }
-    return new ResumableStaging(destination, Staging.begin(destination), identity, Optional.empty(), resumption);
+    return new ResumableStaging(
+        destination, Staging.begin(destination), identity, Optional.empty(), resumption);
   }
 
   /** The vector and plain kernels round differently, so they count too. */
@@ -87,10 +117,16 @@ final class ResumableStaging implements AutoCloseable {
     StringBuilder text = new StringBuilder(work);
     text.append('\n').append(System.getProperty("spectrace.version")).append(Kernels.vectorised());
     for (Path input : destination.inputs()) {
-      text.append('\n').append(Files.size(input)).append(' ').append(Files.getLastModifiedTime(input));
+      text.append('\n')
+          .append(Files.size(input))
+          .append(' ')
+          .append(Files.getLastModifiedTime(input));
     }
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8)));
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256")
+                  .digest(text.toString().getBytes(StandardCharsets.UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
@@ -124,7 +160,8 @@ final class ResumableStaging implements AutoCloseable {
         long bytes = folder.forceParts();
         synchronized (this) {
           if (ended.getCount() > 0) {
-            new Checkpoint(destination.firstName(), identity, state.percent(), bytes, state.bytes()).writeIn(folder);
+            new Checkpoint(destination.firstName(), identity, state.percent(), bytes, state.bytes())
+                .writeIn(folder);
           }
         }
         if (millisSince(started) >= WORTH_KEEPING_MS) {

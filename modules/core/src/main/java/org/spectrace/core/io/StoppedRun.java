@@ -1,8 +1,8 @@
 package org.spectrace.core.io;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.nio.file.Path;
 
 /** The hidden folder of a run that was stopped after a checkpoint. */
 record StoppedRun(Path folder, Checkpoint checkpoint) {
@@ -10,7 +10,8 @@ record StoppedRun(Path folder, Checkpoint checkpoint) {
   static List<StoppedRun> at(Destination destination) {
     String target = destination.firstName();
     return PartialFolder.abandonedIn(destination.folder()).stream()
-        .flatMap(folder -> Checkpoint.in(folder).map(found -> new StoppedRun(folder, found)).stream())
+        .flatMap(
+            folder -> Checkpoint.in(folder).map(found -> new StoppedRun(folder, found)).stream())
         .filter(run -> run.checkpoint.target().equals(target))
         .sorted(Comparator.comparingInt(run -> -run.checkpoint.percent()))
         .toList();

@@ -1,11 +1,10 @@
 package org.spectrace.core.io;
 
-import org.spectrace.core.model.InputException;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.spectrace.core.engine.Request;
+import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Parameter;
@@ -54,7 +53,8 @@ public interface VolumeFormat {
    */
   default VolumeWriter reopen(Path file, Volume source, Request request, List<String> description)
       throws IOException {
-    throw new InputException(title() + " output cannot be resumed; leave out --resume to start again.");
+    throw new InputException(
+        title() + " output cannot be resumed; leave out --resume to start again.");
   }
 
   /**

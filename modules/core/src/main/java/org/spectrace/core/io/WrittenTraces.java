@@ -1,10 +1,10 @@
 package org.spectrace.core.io;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
-import java.util.BitSet;
 /** Which positions of an export are in its files, for each of its passes. Threads may share it. */
 final class WrittenTraces {
   private final BitSet[] passes;
@@ -37,7 +37,9 @@ final class WrittenTraces {
   }
 
   synchronized void restore(byte[] state) {
-    Arrays.setAll(passes, pass -> BitSet.valueOf(ByteBuffer.wrap(state, pass * bytesPerPass(), bytesPerPass())));
+    Arrays.setAll(
+        passes,
+        pass -> BitSet.valueOf(ByteBuffer.wrap(state, pass * bytesPerPass(), bytesPerPass())));
   }
 
   private int bytesPerPass() {

@@ -1,25 +1,23 @@
 package org.spectrace.batch.command;
 
-import java.util.stream.Collectors;
-import org.spectrace.core.io.MapExport;
-import org.spectrace.core.io.Resumption;
-import java.util.Set;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
 import org.spectrace.core.horizon.HorizonAnalysis;
-import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.Export;
 import org.spectrace.core.io.HorizonFiles;
+import org.spectrace.core.io.MapExport;
+import org.spectrace.core.io.Resumption;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.Parameter;
@@ -39,11 +37,19 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
 
   /** For the verbs whose runs can be long. */
   static final Parameter<Boolean> RESUME =
-      Parameter.flag("resume", "Resume").help("Go on where the same command was stopped or killed.");
+      Parameter.flag("resume", "Resume")
+          .help("Go on where the same command was stopped or killed.");
 
   /** The options that may differ between a run and its resumption. */
   private static final Set<String> INCIDENTAL =
-      Set.of("--output", "--overwrite", "--threads", "--resume", "--debug", "--recipe", "--save-recipe");
+      Set.of(
+          "--output",
+          "--overwrite",
+          "--threads",
+          "--resume",
+          "--debug",
+          "--recipe",
+          "--save-recipe");
 
   /** Names that a user means as a file, and that would otherwise become a folder. */
   private static final Pattern NOT_SEISMIC = Pattern.compile("(?i)\\.(csv|txt|dat|png|su|zmap)$");
@@ -73,7 +79,8 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
         arguments.commandSpec().options().stream()
             .map(OptionSpec::longestName)
             .filter(name -> !INCIDENTAL.contains(name))
-            .flatMap(name -> Specs.verbOption(arguments, name).map(text -> name + "=" + text).stream())
+            .flatMap(
+                name -> Specs.verbOption(arguments, name).map(text -> name + "=" + text).stream())
             .collect(Collectors.joining(" ")));
   }
 
@@ -124,7 +131,9 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
         destination,
         analysis.analysis(),
         terminal,
-        execution -> MapExport.run(analysis, traces, destination, resumption(terminal), execution).warnings());
+        execution ->
+            MapExport.run(analysis, traces, destination, resumption(terminal), execution)
+                .warnings());
   }
 
   /** The work gives any warnings that the analysis itself does not. */

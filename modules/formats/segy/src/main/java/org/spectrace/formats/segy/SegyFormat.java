@@ -1,8 +1,7 @@
 package org.spectrace.formats.segy;
 
-import java.nio.file.Files;
-
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.openide.util.lookup.ServiceProvider;

@@ -1,12 +1,11 @@
 package org.spectrace.formats.segy;
 
-import java.nio.file.StandardOpenOption;
-
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.spectrace.core.engine.Request;
@@ -47,7 +46,11 @@ final class SegyWriter implements VolumeWriter {
       binary = BinaryHeader.ofStack().forOutput(sampling);
       paragraphs.add(MadeHeaders.DESCRIPTION);
     }
-    Files.write(path, binary.after(OutputText.compose(sampling, binary.revision(), paragraphs)), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    Files.write(
+        path,
+        binary.after(OutputText.compose(sampling, binary.revision(), paragraphs)),
+        StandardOpenOption.CREATE,
+        StandardOpenOption.WRITE);
     file = new RandomAccessFile(path.toFile(), "rw");
   }
 
