@@ -1,9 +1,9 @@
-"""Runs Spectrace and its peers in turn, file to file on one thread, and prints the ratios."""
+"""Runs Spectrace and its peers in turn, file to file, checks that they agree, and prints the ratios."""
+
+import openblas  # isort: skip
 
 import argparse
-import os
-import shutil
-import subprocess
+import filecmp
 import sys
 import tempfile
 import time
@@ -12,117 +12,126 @@ from pathlib import Path
 import numpy as np
 import segyio
 
-import peers
+from contenders import FILE_HEADER, RECORD, ROOT, Rate, Spectrace, read, run_peer
+from jobs import atrous, cwt, dstft, pca, stft
+from jobs.job import INTERVAL_S, SAMPLES, Job
 
-ROOT = Path(__file__).resolve().parent.parent
-APPLICATION = ROOT / "nbproject/suite/target/spectrace"
-SAMPLES = 1500
-OUTPUTS = ("peak-frequency", "peak-amplitude")
-# The peers do not refine the peak, so the answers are compared without it.
-CHAIN = "stft --window 128 --freqs 5:80:1 peak-frequency {0} peak-amplitude {0}"
-PEERS = {
-    "NumPy float32 matrix product": peers.matrix_product,
-    "scipy.signal.stft, plain": peers.scipy_plain,
-    "scipy.signal.stft, tuned": peers.scipy_tuned,
-}
-
-
-def read(path: Path) -> peers.Trace:
-    with segyio.open(path, ignore_geometry=True) as file:
-        return file.trace.raw[:]
+JOBS = {"stft": stft.JOB, "cwt": cwt.JOB, "dstft": dstft.JOB, "atrous": atrous.JOB, "pca": pca.JOB}
+PENOBSCOT = ROOT.parent / "shared/data/real/penobscot_xl1155.sgy"
+WARM_UP_S = 2.5
 
 
 def write_input(source: Path, count: int, path: Path) -> None:
-    """The source's traces, repeated or cut to the workload's size, as IBM floats at 4 ms."""
-    traces = read(source)
-    sized = traces[np.arange(count) % len(traces)][:, np.arange(SAMPLES) % traces.shape[1]]
-    segyio.tools.from_array2D(str(path), np.ascontiguousarray(sized), dt=4000)
+    """The source's traces, repeated or cut to the workload's size, as a line of IBM floats."""
+    traces = read(source, count)
+    sized = np.ascontiguousarray(traces[:, np.arange(SAMPLES) % traces.shape[1]])
+    segyio.tools.from_array2D(str(path), sized, dt=round(1e6 * INTERVAL_S))
+    front = path.read_bytes()[:FILE_HEADER]
+    records = np.resize(np.fromfile(path, RECORD, offset=FILE_HEADER).view(">i4"), (count, RECORD.itemsize // 4))
+    for byte in (1, 21, 193):  # The trace, CDP and crossline numbers.
+        records[:, byte // 4] = np.arange(1, count + 1)
+    path.write_bytes(front + records.astype(">i4").tobytes())
 
 
-def time_peer(peer: peers.Peer, source: Path, count: int, folder: Path) -> float:
-    """Traces a second over the first `count` traces. Headers are copied as bytes, which is fastest."""
-    shutil.rmtree(folder, ignore_errors=True)
-    started = time.perf_counter()
-    folder.mkdir()
-    raw = np.memmap(source, dtype=np.uint8, mode="r")
-    headers = raw[3600:].reshape(-1, 240 + 4 * SAMPLES)[:, :240]
-    front = bytearray(raw[:3600])
-    front[3224:3226] = (5).to_bytes(2, "big")
-    with (
-        segyio.open(source, ignore_geometry=True) as file,
-        open(folder / f"{OUTPUTS[0]}.sgy", "wb") as first,
-        open(folder / f"{OUTPUTS[1]}.sgy", "wb") as second,
-    ):
-        first.write(front)
-        second.write(front)
-        for index in range(count):
-            for out, values in zip((first, second), peer(file.trace[index])):
-                out.write(headers[index].tobytes() + values.astype(">f4").tobytes())
-    return count / (time.perf_counter() - started)
+def best(rates: list[Rate]) -> Rate:
+    return Rate(*map(max, zip(*rates)))
 
 
-class Spectrace:
-    """A Java process that stays warm between rounds."""
-
-    def __init__(self) -> None:
-        jars = [*(APPLICATION / "spectrace/modules").rglob("*.jar"), *APPLICATION.rglob("org-openide-util-lookup*.jar")]
-        class_path = os.pathsep.join(map(str, [ROOT / "benchmarks/target/classes", *jars]))
-        java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
-        self.process = subprocess.Popen(
-            [java, "--add-modules=jdk.incubator.vector", "-cp", class_path, "org.spectrace.benchmarks.TimedRuns"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            text=True,
-        )
-
-    def run(self, source: Path, folder: Path, threads: int, chain: str) -> tuple[float, float]:
-        """Traces a second, and bytes allocated for each trace."""
-        assert self.process.stdin and self.process.stdout
-        shutil.rmtree(folder, ignore_errors=True)
-        print(source, folder, threads, chain, sep="\t", file=self.process.stdin, flush=True)
-        answer = self.process.stdout.readline().split()
-        if not answer:
-            sys.exit("Spectrace failed, for the reason above.")
-        return float(answer[0]), float(answer[1])
+def row(name: str, rate: Rate, remark: str) -> None:
+    print(f"  {name:44}{rate.processor:9.1f}{rate.clock:9.1f}  {remark}", flush=True)
 
 
-def check_agreement(name: str, ours: Path, theirs: Path) -> None:
-    """Amplitudes to 1e-4 of the greatest; frequencies but for the few samples where two peaks tie."""
-    frequency, amplitude = (read(theirs / f"{output}.sgy") for output in OUTPUTS)
-    our_frequency, our_amplitude = (read(ours / f"{output}.sgy")[: len(frequency)] for output in OUTPUTS)
-    error = np.abs(our_amplitude - amplitude).max() / amplitude.max()
-    same = np.mean(our_frequency == frequency)
-    print(f"{name}: amplitudes agree to {error:.1e}, frequencies on {100 * same:.2f}% of samples")
-    if error > 1e-4 or same < 0.99:
-        sys.exit("The answers differ.")
+class Contest:
+    """One job, in a Java process of its own, as a user's run would be."""
+
+    def __init__(self, job: Job, spectrace: Spectrace, folder: Path) -> None:
+        self.job, self.spectrace, self.folder = job, spectrace, folder
+        self.source = folder / "input.sgy"
+
+    def ours(self, threads: int = 1, chain: str | None = None) -> Rate:
+        return self.spectrace.run(self.source, self.folder / f"ours-{threads}", threads, chain or self.job.chain)
+
+    def our_files(self, threads: int = 1) -> list[Path]:
+        return [self.folder / f"ours-{threads}/{output}.sgy" for output in self.job.outputs]
+
+    def their_files(self, peer: int) -> list[Path]:
+        return [self.folder / f"{peer}-{output}.sgy" for output in self.job.outputs]
+
+    def warm_up(self) -> None:
+        until = time.perf_counter() + WARM_UP_S
+        while time.perf_counter() < until:
+            self.ours()
+        self.spectrace.peak(1)
+
+    def one_thread(self, rounds: int, with_peers: bool) -> bool:
+        """Prints the rates, and says whether all the answers agree."""
+        peers = self.job.peers if with_peers else ()
+        ours, peaks, theirs = [], [], [[] for _ in peers]
+        for _ in range(rounds):
+            peaks.append(self.spectrace.peak(1))
+            ours.append(self.ours())
+            for index, peer in enumerate(peers):
+                theirs[index].append(run_peer(peer, self.source, self.their_files(index)))
+        rate, peak = best(ours), best(peaks).processor
+        share = rate.processor * self.job.multiply_adds / peak
+        row("Spectrace", rate, f"allocates {self.spectrace.allocated:.0f} bytes a trace")
+        agreed = True
+        for index, peer in enumerate(peers):
+            their_rate = best(theirs[index])
+            ratios = f"{rate.processor / their_rate.processor:5.1f}x {rate.clock / their_rate.clock:5.1f}x"
+            difference = self.difference(index)
+            agreed &= difference <= peer.tolerance
+            aim = f"aim {peer.aim}x" if peer.aim else ""
+            row(peer.name, their_rate, f"{ratios} {aim:8} differs by {difference:.1e} (at most {peer.tolerance:.0e})")
+        print(f"  {self.job.multiply_adds / 1e6:.2f} million multiply-adds a trace:", end=" ")
+        print(f"{share:.0%} of the peak of {peak / 1e9:.1f} billion a second")
+        return agreed
+
+    def difference(self, index: int) -> float:
+        peer = self.job.peers[index]
+        self.ours(chain=peer.chain)
+        ours = [read(path, peer.traces) for path in self.our_files()]
+        return self.job.difference(read(self.source, peer.traces), ours, list(map(read, self.their_files(index))))
+
+    def two_threads(self, rounds: int) -> bool:
+        """Prints the gains by the clock, and says whether the bytes are the same."""
+        peak = self.spectrace.peak
+        rates = [(self.ours(1), self.ours(2), peak(1), peak(2)) for _ in range(rounds)]
+        one, two, peak_one, peak_two = (best(list(column)).clock for column in zip(*rates))
+        same = all(filecmp.cmp(*pair, shallow=False) for pair in zip(self.our_files(1), self.our_files(2)))
+        print(f"  Two threads: {two / one:.2f} times one, with {'the same' if same else 'OTHER'} bytes;", end=" ")
+        print(f"the peak loop gains {peak_two / peak_one:.2f}", flush=True)
+        return same
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("input", nargs="?", type=Path, default=ROOT / "test-data/sample.sgy", help="a SEG-Y file")
-    parser.add_argument("--traces", type=int, default=2000, help="traces in a round; the peers do a tenth of them")
-    parser.add_argument("--rounds", type=int, default=20, help="the best of these counts, for every contender")
+    parser = argparse.ArgumentParser(prog="benchmarks/run [--no-build]", description=__doc__)
+    parser.add_argument("jobs", nargs="*", metavar="JOB", help=f"some of {', '.join(JOBS)}; all by default")
+    default = PENOBSCOT if PENOBSCOT.exists() else ROOT / "test-data/sample.sgy"
+    parser.add_argument("--input", type=Path, default=default, help="the SEG-Y file that gives the traces")
+    parser.add_argument("--rounds", type=int, default=5, help="the best of these counts, for every contender")
+    parser.add_argument("--no-peers", action="store_true", help="time Spectrace alone")
+    parser.add_argument("--one-thread", action="store_true", help="leave out the run on two threads")
     options = parser.parse_args()
+    if unknown := set(options.jobs) - set(JOBS):
+        parser.error(f"there is no job {min(unknown)}; choose from {', '.join(JOBS)}")
+    if not options.input.is_file() or options.rounds < 1:
+        parser.error("give an --input that exists, and at least one round")
 
-    with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        source = folder / "input.sgy"
-        write_input(options.input, options.traces, source)
-        spectrace = Spectrace()
-        ours, theirs = [], {name: 0.0 for name in PEERS}
-        for _ in range(options.rounds):
-            ours.append(spectrace.run(source, folder / "ours", 1, CHAIN.format("")))
-            for name, peer in PEERS.items():
-                rate = time_peer(peer, source, max(1, options.traces // 10), folder / peer.__name__)
-                theirs[name] = max(theirs[name], rate)
-        spectrace.run(source, folder / "ours", 1, CHAIN.format("--refine none"))
-        for name, peer in PEERS.items():
-            check_agreement(name, folder / "ours", folder / peer.__name__)
-
-    best, allocated = max(ours)
-    print(f"\n{'Spectrace':30}{best:8.0f} traces/s, allocating {allocated:.0f} bytes a trace")
-    for name, rate in theirs.items():
-        print(f"{name:30}{rate:8.0f} traces/s; Spectrace is {best / rate:.1f} times as fast")
+    print(f"{options.input.name}; NumPy {np.__version__} on {openblas.description()}")
+    print("Traces a second and Spectrace's lead, each by processor time and then by the clock")
+    passed = True
+    for name in options.jobs or JOBS:
+        job = JOBS[name]
+        print(f"\n{job.chain}", flush=True)
+        with tempfile.TemporaryDirectory() as scratch, Spectrace() as spectrace:
+            contest = Contest(job, spectrace, Path(scratch))
+            write_input(options.input, job.traces, contest.source)
+            contest.warm_up()
+            passed &= contest.one_thread(options.rounds, not options.no_peers)
+            passed &= options.one_thread or contest.two_threads(options.rounds)
+    if not passed:
+        sys.exit("Some answers differ.")
 
 
 if __name__ == "__main__":

@@ -19,8 +19,9 @@ import org.spectrace.core.model.Volume;
 
 /**
  * Does what {@code spectrace run} does, once for each line of standard input, so that rounds can
- * alternate with the peers' in a warm JVM. A line is input, output, threads and chain, between
- * tabs. The answer is traces a second, and the bytes that a worker allocates for each trace.
+ * alternate with the peers' in a warm JVM. A line is threads, input, output and chain, between
+ * tabs; threads alone ask for the {@link PeakLoop}. The answer is "done", the traces or
+ * multiply-adds, and the bytes that a worker allocates for each trace.
  */
 public final class TimedRuns {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -33,11 +34,12 @@ public final class TimedRuns {
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String job = jobs.readLine(); job != null; job = jobs.readLine()) {
       String[] fields = job.split("\t", -1);
-      run(
-          Path.of(fields[0]),
-          Path.of(fields[1]),
-          Integer.parseInt(fields[2]),
-          Chain.parse(fields[3]));
+      int threads = Integer.parseInt(fields[0]);
+      if (fields.length == 1) {
+        System.out.println("done " + PeakLoop.run(threads) + " 0");
+      } else {
+        run(Path.of(fields[1]), Path.of(fields[2]), threads, Chain.parse(fields[3]));
+      }
     }
   }
 
@@ -49,13 +51,11 @@ public final class TimedRuns {
             allocated.set(THREADS.getCurrentThreadAllocatedBytes());
           }
         };
-    long started = System.nanoTime();
     try (Volume volume = Volumes.open(input)) {
       Export.plan(Analysis.plan(volume, chain), Request.all(volume), output, false)
           .run(new Execution(threads, atTheEnd));
       double traces = volume.geometry().traceCount();
-      System.out.println(
-          traces * 1e9 / (System.nanoTime() - started) + " " + allocated.get() * threads / traces);
+      System.out.println("done " + traces + " " + allocated.get() * threads / traces);
     }
   }
 }
