@@ -1,7 +1,7 @@
 package org.spectrace.core.signal;
 
-import java.util.Arrays;
-import org.jtransforms.fft.DoubleFFT_1D;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 
 /**
  * The analytic trace d + iq, whose quadrature q is the Hilbert transform of d: a cosine's is the
@@ -14,22 +14,22 @@ import org.jtransforms.fft.DoubleFFT_1D;
  * a mute; only a dead trace gives exact zeros.
  */
 public final class AnalyticTrace {
-  private final int count;
-  private final DoubleFFT_1D fft;
-  private final double[] response;
+  private final Supplier<BiConsumer<float[], float[]>> workers;
 
   /** Designs the transform for traces of {@code count} samples, at least 1. */
   public AnalyticTrace(int count) {
-    this.count = count;
-    // Odd taps link even samples to odd ones only. So pairs of samples go in as complex numbers,
-    // and one convolution of half the length, with the odd taps, serves both.
-    int size = 2 * Integer.highestOneBit(Math.max(1, count - 1));
-    fft = SerialFft.of(size);
-    response = new double[2 * size];
-    for (int lag = -size / 2; lag < size / 2; lag++) {
-      response[2 * Math.floorMod(lag, size)] = 2 / (Math.PI * (2 * lag + 1)) / size;
-    }
-    fft.complexForward(response);
+    this(count, Kernels.vectorised());
+  }
+
+  AnalyticTrace(int count, boolean vectorised) {
+    workers =
+        vectorised && VectorConvolution.fits()
+            ? new VectorConvolution(count, AnalyticTrace::tap)::newWorker
+            : new PlainHilbert(count)::newWorker;
+  }
+
+  static double tap(int lag) {
+    return lag % 2 == 0 ? 0 : 2 / (Math.PI * lag);
   }
 
   /** The buffers for one thread. */
@@ -39,7 +39,7 @@ public final class AnalyticTrace {
 
   /** Transforms traces on one thread. */
   public final class Worker {
-    private final double[] pairs = new double[response.length];
+    private final BiConsumer<float[], float[]> hilbert = workers.get();
 
     private Worker() {}
 
@@ -48,18 +48,7 @@ public final class AnalyticTrace {
      * {@code count} samples of each array are used.
      */
     public void quadrature(float[] trace, float[] quadrature) {
-      for (int i = 0; i < count; i++) {
-        pairs[i] = trace[i];
-      }
-      Arrays.fill(pairs, count, pairs.length, 0);
-      fft.complexForward(pairs);
-      SerialFft.multiply(pairs, response, 0);
-      fft.complexInverse(pairs, false);
-      // The taps were centred on lag 1, so the result is one sample early.
-      quadrature[0] = Floats.saturated(pairs[pairs.length - 1]);
-      for (int i = 1; i < count; i++) {
-        quadrature[i] = Floats.saturated(pairs[i - 1]);
-      }
+      hilbert.accept(trace, quadrature);
     }
   }
 }

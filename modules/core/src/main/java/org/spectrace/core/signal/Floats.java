@@ -10,8 +10,21 @@ public final class Floats {
     return Float.isInfinite(single) ? Math.copySign(Float.MAX_VALUE, single) : single;
   }
 
+  /** Copies the first {@code count} values into double precision. */
+  public static void widen(float[] values, int count, double[] into) {
+    Precision.widen(values, 0, into, 0, count);
+  }
+
+  /** Sets the nearest finite floats from index {@code from} up to {@code to}. */
+  public static void saturate(double[] values, int from, int to, float[] into) {
+    Precision.narrow(values, from, into, from, to - from);
+  }
+
   /** The largest magnitude from index {@code from} up to {@code to}. */
   public static float peak(float[] values, int from, int to) {
+    if (to - from >= Kernels.STRIDE && Kernels.vectorised()) {
+      return Float.intBitsToFloat(VectorPeak.bits(values, from, to));
+    }
     int largest = 0;
     for (int i = from; i < to; i++) {
       // Magnitudes order as their bits do, and integer maxima are much the cheaper.

@@ -104,16 +104,35 @@ public final class MirroredFilter {
     public void apply(float[] trace, Span span, float[] output) {
       Span computed = correlation.byFft() ? new Span(0, count) : span;
       int origin = computed.from() + kept.first;
-      for (int i = 0; i < computed.length() + kept.count() - 1; i++) {
-        signal[i] = trace[mirrored(origin + i)];
+      int end = origin + computed.length() + kept.count() - 1;
+      Span inside = new Span(Math.max(0, origin), Math.min(count, end));
+      for (int i = origin; i < inside.from(); i++) {
+        signal[i - origin] = trace[mirrored(i)];
+      }
+      Precision.widen(trace, inside.from(), signal, inside.from() - origin, inside.length());
+      for (int i = inside.to(); i < end; i++) {
+        signal[i - origin] = trace[mirrored(i)];
       }
       correlation.apply(signal, computed.length());
-      int zeros = 0;
-      for (int i = span.from() + core.first; i < span.to() + core.last; i++) {
-        zeros = trace[mirrored(i)] == 0 ? zeros + 1 : 0;
-        int t = i - core.last;
-        if (t >= span.from()) {
-          output[t] = zeros >= core.count() ? 0 : Floats.saturated(signal[t - computed.from()]);
+      Precision.narrow(signal, span.from() - computed.from(), output, span.from(), span.length());
+      keepMutes(trace, span, output);
+    }
+
+    /** Zeroes each sample whose core sees only zeros. One live sample clears a core's length. */
+    private void keepMutes(float[] trace, Span span, float[] output) {
+      int t = span.from();
+      int searched = t + core.first;
+      while (t < span.to()) {
+        int live = t + core.last;
+        while (live >= searched && trace[mirrored(live)] == 0) {
+          live--;
+        }
+        boolean silent = live < searched;
+        searched = t + core.last + 1;
+        if (silent) {
+          output[t++] = 0;
+        } else {
+          t = live + 1 - core.first;
         }
       }
     }

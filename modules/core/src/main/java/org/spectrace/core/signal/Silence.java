@@ -33,6 +33,10 @@ public final class Silence {
           stretches.add(new Span(from, to));
           from = i;
         }
+        // No gap fits between two loud samples this close.
+        while (i + SHORTEST_GAP < count && Math.abs(trace[i + SHORTEST_GAP]) > floor) {
+          i += SHORTEST_GAP;
+        }
         to = i + 1;
       }
     }

@@ -2,6 +2,8 @@ package org.spectrace.core.signal;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.spectrace.core.signal.Arctangent.DEGREES;
+import static org.spectrace.core.signal.Arctangent.TAN_22_5;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
@@ -14,8 +16,6 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorArctangent {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
-  private static final float TAN_22_5 = (float) Math.tan(Math.PI / 8);
-  private static final float DEGREES = (float) Math.toDegrees(1);
 
   private VectorArctangent() {}
 
@@ -27,7 +27,10 @@ final class VectorArctangent {
       FloatVector y = fromArray(SPECIES, imaginary, i);
       FloatVector across = x.abs();
       FloatVector up = y.abs();
-      FloatVector ratio = across.min(up).div(across.max(up).max(Float.MIN_VALUE));
+      // Java's min and max of floats take several instructions each.
+      VectorMask<Float> steep = across.lt(up);
+      FloatVector longer = across.blend(up, steep);
+      FloatVector ratio = up.blend(across, steep).div(longer.blend(1, longer.eq(0)));
       VectorMask<Float> wide = ratio.compare(VectorOperators.GT, TAN_22_5);
       FloatVector t = ratio.blend(ratio.sub(1).div(ratio.add(1)), wide);
       FloatVector square = t.mul(t);
@@ -36,7 +39,7 @@ final class VectorArctangent {
       series = series.mul(square).sub(1f / 3).mul(square).add(1);
       FloatVector angle = series.mul(t).mul(DEGREES);
       angle = angle.blend(angle.add(45), wide);
-      angle = angle.blend(broadcast(SPECIES, 90).sub(angle), across.lt(up));
+      angle = angle.blend(broadcast(SPECIES, 90).sub(angle), steep);
       angle = angle.blend(broadcast(SPECIES, 180).sub(angle), x.lt(0));
       angle.blend(angle.neg(), y.lt(0)).intoArray(angles, i);
     }

@@ -5,18 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalyticTraceTest {
-  @Test
-  void equalsTheDefiningSumAtAnyLength() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void equalsTheDefiningSumAtAnyLength(boolean vectors) {
     Random random = new Random(1);
-    for (int count : new int[] {1, 2, 3, 4, 5, 7, 8, 9, 127, 128, 129, 1501}) {
+    for (int count : new int[] {1, 2, 3, 4, 5, 7, 8, 9, 16, 17, 33, 127, 128, 129, 1024, 1501}) {
       float[] trace = new float[count];
       for (int i = 0; i < count; i++) {
         trace[i] = (float) random.nextGaussian();
       }
       float[] quadrature = new float[count];
-      AnalyticTrace.Worker worker = new AnalyticTrace(count).newWorker();
+      AnalyticTrace.Worker worker =
+          new AnalyticTrace(count, vectors && Kernels.vectorised()).newWorker();
       worker.quadrature(trace, quadrature);
       worker.quadrature(trace, quadrature);
       for (int i = 0; i < count; i++) {

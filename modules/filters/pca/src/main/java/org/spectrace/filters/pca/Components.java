@@ -50,7 +50,7 @@ final class Components {
   /** Finds so many components, or one for each live trace if those are fewer. */
   void find(Window window, int wanted) {
     count = Math.min(wanted, window.liveCount());
-    if (count == 0) {
+    if (count == 0 || (count == 1 && window.tabulated() && foundByPowers(window))) {
       return;
     }
     int limit = Math.min(window.liveCount(), mostSteps(count));
@@ -76,6 +76,38 @@ final class Components {
       for (int step = 0; step < steps; step++) {
         Weights.add(rotation.get(leading[k], step), basis[step], eigenvectors[k]);
       }
+    }
+  }
+
+  /**
+   * Where the first component stands well above the second, repeated products find it sooner than
+   * the decomposition would. Gives up once a product fails to halve the residual.
+   */
+  private boolean foundByPowers(Window window) {
+    double[] vector = eigenvectors[0];
+    double[] product = basis[1];
+    start(window, 0);
+    System.arraycopy(basis[0], 0, vector, 0, vector.length);
+    double before = Double.POSITIVE_INFINITY;
+    while (true) {
+      window.multiply(vector, product);
+      eigenvalues[0] = Weights.dot(vector, product);
+      double factor = 1 / Math.sqrt(Weights.dot(product, product));
+      double squares = 0;
+      for (int slot = 0; slot < vector.length; slot++) {
+        double next = factor * product[slot];
+        squares += (next - vector[slot]) * (next - vector[slot]);
+        vector[slot] = next;
+      }
+      // The step between unit vectors is the residual over the eigenvalue.
+      double residual = Math.sqrt(squares);
+      if (residual <= TOLERANCE) {
+        return true;
+      }
+      if (!(residual < before / 2)) {
+        return false;
+      }
+      before = residual;
     }
   }
 

@@ -27,7 +27,7 @@ final class DrawnWindow {
     double[] weights = components.eigenvector(0).clone();
     double sign = Arrays.stream(weights).sum() < 0 ? -1 : 1;
     Weights.scale(sign / Math.sqrt(Math.max(1, window.liveCount())), weights);
-    firstComponent = window.combine(weights).clone();
+    firstComponent = Arrays.copyOf(window.combine(weights), samples.length());
     components.find(window, 1);
     dips = Flatness.dips(window, components);
   }

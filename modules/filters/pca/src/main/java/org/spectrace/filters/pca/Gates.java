@@ -35,12 +35,12 @@ record Gates(int samples, int count) {
   }
 
   /** The weight of each sample of a gate. */
-  float[] taper(int gate) {
+  double[] taper(int gate) {
     Span span = span(gate);
-    float[] taper = new float[span.length()];
+    double[] taper = new double[span.length()];
     for (int i = 0; i < taper.length; i++) {
       double offset = count == 1 ? 0 : (span.from() + i) / spacing() - gate;
-      taper[i] = (float) (0.5 + 0.5 * StrictMath.cos(Math.PI * offset));
+      taper[i] = 0.5 + 0.5 * StrictMath.cos(Math.PI * offset);
     }
     return taper;
   }

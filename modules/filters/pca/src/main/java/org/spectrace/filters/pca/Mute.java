@@ -23,6 +23,10 @@ final class Mute {
           output[i] = 0;
         }
       }
+      // No mute fits between two live samples this close.
+      while (end + SHORTEST < seen.to() && input[end + SHORTEST] != 0) {
+        end += SHORTEST;
+      }
       start = end + 1;
     }
   }

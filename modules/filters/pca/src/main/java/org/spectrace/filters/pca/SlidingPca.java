@@ -15,9 +15,10 @@ final class SlidingPca implements TraceWorker {
   private final Consumer<String> warnings;
   private final @Nullable Flattener flattener;
   private final Window[] windows;
-  private final float[][] tapers;
+  private final double[][] tapers;
   private final Components components;
   private final double[] weights;
+  private final double[] rebuilt;
   private final double[] blend;
   private boolean warned;
 
@@ -36,10 +37,11 @@ final class SlidingPca implements TraceWorker {
         windows,
         gate ->
             new Window(footprint.rows(), footprint.columns(), gates.span(gate), steering != null));
-    tapers = new float[gates.count()][];
+    tapers = new double[gates.count()][];
     Arrays.setAll(tapers, gates::taper);
     weights = new double[windows[0].slots()];
     components = new Components(weights.length, kept + 1);
+    rebuilt = new double[gates.longest()];
     blend = new double[gates.samples()];
   }
 
@@ -63,13 +65,11 @@ final class SlidingPca implements TraceWorker {
       }
     }
     float[] output = outputs[0];
-    for (int i = span.from(); i < span.to(); i++) {
-      output[i] = Floats.saturated(blend[i]);
-    }
+    Floats.saturate(blend, span.from(), span.to(), output);
     Mute.restore(input.trace(), span, output);
   }
 
-  private void addGate(Window window, int centre, float[] taper) {
+  private void addGate(Window window, int centre, double[] taper) {
     Arrays.fill(weights, 0);
     if (window.live(centre)) {
       components.find(window, kept);
@@ -81,7 +81,7 @@ final class SlidingPca implements TraceWorker {
         warnings.accept(Flatness.WARNING);
       }
     }
-    float[] rebuilt = window.combine(weights);
+    Floats.widen(window.combine(weights), taper.length, rebuilt);
     StandardTrace own = window.trace(centre);
     int top = window.gate().from();
     for (int i = 0; i < taper.length; i++) {

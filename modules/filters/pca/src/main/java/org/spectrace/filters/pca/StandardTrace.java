@@ -2,23 +2,25 @@ package org.spectrace.filters.pca;
 
 import org.spectrace.core.signal.DotProduct;
 import org.spectrace.core.signal.Floats;
+import org.spectrace.core.signal.Kernels;
 
 /**
  * Part of a trace, less its mean and scaled to unit length. The dot product of two is the
  * covariance of the standardised traces, divisor n − 1: their correlation.
  */
 final class StandardTrace {
+  private final int count;
   private final float[] values;
   private double mean;
   private double norm;
 
   StandardTrace(int samples) {
-    values = new float[samples];
+    count = samples;
+    values = new float[Kernels.padded(samples)];
   }
 
   /** Takes the samples from an index on. {@code ones} holds a 1 for each. */
   void load(float[] trace, int from, float[] ones) {
-    int count = values.length;
     System.arraycopy(trace, from, values, 0, count);
     double unit = Floats.normalise(values, 0, count, values);
     // Taking the first sample off first leaves a constant trace exactly 0.
@@ -40,18 +42,13 @@ final class StandardTrace {
     return norm > 0;
   }
 
-  double dot(float[] other) {
-    return DotProduct.of(values, other, values.length);
+  /** The standardised samples, padded with zeros. Every load writes this same array. */
+  float[] values() {
+    return values;
   }
 
   double correlation(StandardTrace other) {
-    return dot(other.values);
-  }
-
-  void addTo(float[] sum, float weight) {
-    for (int i = 0; i < values.length; i++) {
-      sum[i] += weight * values[i];
-    }
+    return DotProduct.of(values, other.values, count);
   }
 
   /** A standardised value in the trace's own units. */
@@ -60,7 +57,7 @@ final class StandardTrace {
   }
 
   private void subtract(float level) {
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0; i < count; i++) {
       values[i] -= level;
     }
   }

@@ -3,6 +3,8 @@ package org.spectrace.filters.pca;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.Span;
+import org.spectrace.core.signal.Kernels;
+import org.spectrace.core.signal.RowProducts;
 
 /**
  * The standardised traces of one time gate on a patch of the grid, and their correlation matrix.
@@ -27,11 +29,14 @@ final class Window {
   private final float[] ones;
   private final float[] scores;
   private final StandardTrace[] traces;
+  private final float[][] samples;
+  private final double[] correlations;
+  private final float[] tableProduct;
   private final long[] cells;
   private final boolean[] live;
 
   /** The correlation matrix, or nothing where products with it go through the traces. */
-  private final double @Nullable [][] table;
+  private final float @Nullable [][] table;
 
   private Span rows = new Span(0, 0);
   private Span columns = new Span(0, 0);
@@ -46,14 +51,20 @@ final class Window {
     int slots = rowSlots * columnSlots;
     ones = new float[gate.length()];
     Arrays.fill(ones, 1);
-    scores = new float[gate.length()];
+    scores = new float[Kernels.padded(gate.length())];
     traces = new StandardTrace[slots];
     Arrays.setAll(traces, slot -> new StandardTrace(gate.length()));
+    samples = Arrays.stream(traces).map(StandardTrace::values).toArray(float[][]::new);
+    correlations = new double[slots];
+    tableProduct = new float[Kernels.padded(slots)];
     cells = new long[slots];
     Arrays.fill(cells, EMPTY);
     live = new boolean[slots];
     // A step along a line changes one row of the matrix. On a cube it would change too many.
-    table = !fleeting && rowSlots == 1 && slots <= gate.length() ? new double[slots][slots] : null;
+    table =
+        !fleeting && rowSlots == 1 && slots <= gate.length()
+            ? new float[slots][Kernels.padded(slots)]
+            : null;
   }
 
   /** Moves to a patch of the grid, no larger than the slots. */
@@ -81,9 +92,9 @@ final class Window {
     live[slot] = trace != null && traces[slot].live();
     liveCount += live[slot] ? 1 : 0;
     if (table != null) {
+      RowProducts.dots(samples, samples[slot], gate.length(), correlations);
       for (int other = 0; other < traces.length; other++) {
-        table[slot][other] =
-            live[slot] && live[other] ? traces[slot].correlation(traces[other]) : 0;
+        table[slot][other] = live[slot] && live[other] ? (float) correlations[other] : 0;
         table[other][slot] = table[slot][other];
       }
     }
@@ -127,28 +138,29 @@ final class Window {
     return table == null ? traces[slot].correlation(traces[other]) : table[slot][other];
   }
 
-  /** The correlation matrix times a weight for each slot. */
+  /** Whether the matrix is at hand, so that a product with it costs little. */
+  boolean tabulated() {
+    return table != null;
+  }
+
+  /** The correlation matrix times a weight for each slot, which is 0 unless it is live. */
   void multiply(double[] weights, double[] product) {
     if (table == null) {
-      float[] sum = combine(weights);
+      RowProducts.dots(samples, combine(weights), gate.length(), product);
       for (int slot = 0; slot < traces.length; slot++) {
-        product[slot] = live[slot] ? traces[slot].dot(sum) : 0;
+        product[slot] = live[slot] ? product[slot] : 0;
       }
     } else {
+      RowProducts.combine(table, weights, traces.length, tableProduct);
       for (int slot = 0; slot < traces.length; slot++) {
-        product[slot] = Weights.dot(table[slot], weights);
+        product[slot] = tableProduct[slot];
       }
     }
   }
 
-  /** The weighted sum of the standardised traces, in an array that the next product overwrites. */
+  /** The weighted sum of the live standardised traces, padded. The next product overwrites it. */
   float[] combine(double[] weights) {
-    Arrays.fill(scores, 0);
-    for (int slot = 0; slot < traces.length; slot++) {
-      if (live[slot]) {
-        traces[slot].addTo(scores, (float) weights[slot]);
-      }
-    }
+    RowProducts.combine(samples, weights, gate.length(), scores);
     return scores;
   }
 }
