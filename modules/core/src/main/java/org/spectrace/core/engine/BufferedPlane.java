@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import org.spectrace.core.model.Span;
+import org.spectrace.core.signal.Arctangent;
 import org.spectrace.core.signal.PeakFinder;
 import org.spectrace.core.step.Plane;
 import org.spectrace.core.step.PlaneBuffer;
@@ -19,6 +20,7 @@ final class BufferedPlane implements Plane {
   private final Map<PeakFinder.Refinement, PeakFinder> finders =
       new EnumMap<>(PeakFinder.Refinement.class);
   private final Set<PeakFinder.Refinement> searched = EnumSet.noneOf(PeakFinder.Refinement.class);
+  private float[] heldAngles = {};
   private int trace;
   private Span span = new Span(0, 0);
   private int origin;
@@ -74,6 +76,16 @@ final class BufferedPlane implements Plane {
   }
 
   @Override
+  public void phaseInDegrees(int row, Span samples, float[] angles) {
+    Span held = new Span(samples.from() - origin, samples.to() - origin);
+    if (heldAngles.length < held.to()) {
+      heldAngles = new float[held.to()];
+    }
+    Arctangent.degrees(row(buffer.real(), row), row(buffer.imaginary(), row), held, heldAngles);
+    System.arraycopy(heldAngles, held.from(), angles, samples.from(), samples.length());
+  }
+
+  @Override
   public double phaseSlope(int row, int sample) {
     double real = at(buffer.real(), row, sample);
     double imaginary = at(buffer.imaginary(), row, sample);
@@ -106,10 +118,14 @@ final class BufferedPlane implements Plane {
   }
 
   private float at(float[][] part, int row, int sample) {
+    return row(part, row)[sample - origin];
+  }
+
+  private float[] row(float[][] part, int row) {
     if (part.length == 0) {
       throw new IllegalStateException(
           "The attribute reads a part of the plane that its needs() omit");
     }
-    return part[bufferRows[row]][sample - origin];
+    return part[bufferRows[row]];
   }
 }

@@ -32,6 +32,16 @@ public interface Plane {
   /** arg W in radians, 0 at a cosine's crest and in silence. Needs {@link Capability#PHASE}. */
   double phase(int row, int sample);
 
+  /**
+   * For fast loops, {@link #phase} in degrees, to within 1e-4. Sets some samples of an array that
+   * is indexed from the top of the trace.
+   */
+  default void phaseInDegrees(int row, Span samples, float[] angles) {
+    for (int sample = samples.from(); sample < samples.to(); sample++) {
+      angles[sample] = (float) Math.toDegrees(phase(row, sample));
+    }
+  }
+
   /** ∂(arg W)/∂f in rad/Hz, 0 in silence. Needs {@link Capability#PHASE_SLOPE}. */
   double phaseSlope(int row, int sample);
 

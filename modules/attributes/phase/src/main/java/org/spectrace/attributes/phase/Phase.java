@@ -7,6 +7,7 @@ import org.spectrace.core.step.Capability;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.PerFrequency;
+import org.spectrace.core.step.Plane;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.SpectralPlan;
 import org.spectrace.core.step.SpectralSetup;
@@ -34,9 +35,6 @@ public final class Phase implements SpectralAttribute {
 
   @Override
   public SpectralPlan plan(SpectralSetup setup) {
-    return PerFrequency.plan(
-        setup,
-        DECLARATION.mainOutput(),
-        (plane, row, sample) -> Math.toDegrees(plane.phase(row, sample)));
+    return PerFrequency.planByRow(setup, DECLARATION.mainOutput(), Plane::phaseInDegrees);
   }
 }

@@ -3,6 +3,8 @@ package org.spectrace.attributes.spectralshape;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectrace.core.model.Span;
+import org.spectrace.core.signal.Kernels;
+import org.spectrace.core.signal.Logarithm;
 import org.spectrace.core.step.Plane;
 import org.spectrace.core.step.SpectralWorker;
 
@@ -28,11 +30,15 @@ final class ShapeWorker implements SpectralWorker {
   private final double[] edges;
   private final double[] slopeWeights;
   private final double[] energy;
+  private final float[] shares;
+  private final float[] logarithms;
 
   ShapeWorker(double[] frequencies) {
     this.frequencies = frequencies;
     int count = frequencies.length;
     energy = new double[count];
+    shares = new float[Kernels.padded(count)];
+    logarithms = new float[shares.length];
     edges = new double[count + 1];
     Arrays.setAll(
         edges, i -> (frequencies[Math.max(0, i - 1)] + frequencies[Math.min(count - 1, i)]) / 2);
@@ -53,8 +59,10 @@ final class ShapeWorker implements SpectralWorker {
     for (int sample = span.from(); sample < span.to(); sample++) {
       double peak = 0;
       for (int row = 0; row < energy.length; row++) {
-        energy[row] = Math.max(0, rows[row][sample - origin]);
-        peak = Math.max(peak, energy[row]);
+        // Comparisons are much cheaper than Math.max of floating-point numbers.
+        float value = rows[row][sample - origin];
+        energy[row] = value > 0 ? value : 0;
+        peak = value > peak ? value : peak;
       }
       for (float[] output : outputs) {
         output[sample] = 0;
@@ -67,9 +75,15 @@ final class ShapeWorker implements SpectralWorker {
   }
 
   private double slope(double peak) {
+    double factor = 1 / peak;
+    for (int row = 0; row < energy.length; row++) {
+      double share = energy[row] * factor;
+      shares[row] = (float) (share > DEEPEST ? share : DEEPEST);
+    }
+    Logarithm.natural(shares, energy.length, logarithms);
     double slope = 0;
     for (int row = 0; row < energy.length; row++) {
-      slope += slopeWeights[row] * Math.log(Math.max(DEEPEST, energy[row] / peak));
+      slope += slopeWeights[row] * logarithms[row];
     }
     return slope;
   }
