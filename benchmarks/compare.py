@@ -6,7 +6,6 @@ import argparse
 import filecmp
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
@@ -18,7 +17,7 @@ from jobs.job import INTERVAL_S, SAMPLES, Job
 
 JOBS = {"stft": stft.JOB, "cwt": cwt.JOB, "dstft": dstft.JOB, "atrous": atrous.JOB, "pca": pca.JOB}
 PENOBSCOT = ROOT.parent / "shared/data/real/penobscot_xl1155.sgy"
-WARM_UP_S = 2.5
+WARM_UP_S = 4  # Of processor time.
 
 
 def write_input(source: Path, count: int, path: Path) -> None:
@@ -58,9 +57,9 @@ class Contest:
         return [self.folder / f"{peer}-{output}.sgy" for output in self.job.outputs]
 
     def warm_up(self) -> None:
-        until = time.perf_counter() + WARM_UP_S
-        while time.perf_counter() < until:
-            self.ours()
+        used = 0.0
+        while used < WARM_UP_S:
+            used += self.job.traces / self.ours().processor
         self.spectrace.peak(1)
 
     def one_thread(self, rounds: int, with_peers: bool) -> bool:

@@ -45,17 +45,17 @@ public final class TimedRuns {
 
   private static void run(Path input, Path output, int threads, Chain chain) {
     AtomicLong allocated = new AtomicLong();
-    Progress atTheEnd =
+    Progress halfway =
         (done, total) -> {
-          if (done == total) {
+          if (done == total / 2) {
             allocated.set(THREADS.getCurrentThreadAllocatedBytes());
           }
         };
     try (Volume volume = Volumes.open(input)) {
       Export.plan(Analysis.plan(volume, chain), Request.all(volume), output, false)
-          .run(new Execution(threads, atTheEnd));
+          .run(new Execution(threads, halfway));
       double traces = volume.geometry().traceCount();
-      System.out.println("done " + traces + " " + allocated.get() * threads / traces);
+      System.out.println("done " + traces + " " + 2.0 * allocated.get() * threads / traces);
     }
   }
 }

@@ -11,6 +11,11 @@ import org.spectrace.core.model.Volume;
  */
 final class Tiles {
   private static final int INDEPENDENT_TRACES = 8;
+
+  /** Longer runs of traces read and write faster, where there are enough for every thread. */
+  private static final int LONG_RUN = 32;
+
+  private static final int MANY_TRACES = 128 * LONG_RUN;
   private static final int LINE_TILE = 128;
   private static final int WIDEST_CUBE_TILE = 32;
   private static final int NARROWEST_TILE = 2;
@@ -31,11 +36,12 @@ final class Tiles {
 
   static Tiles of(Request request, Pipeline pipeline) {
     if (pipeline.halo() == 0) {
-      int count = (request.size() + INDEPENDENT_TRACES - 1) / INDEPENDENT_TRACES;
+      int run = request.size() < MANY_TRACES ? INDEPENDENT_TRACES : LONG_RUN;
+      int count = (request.size() + run - 1) / run;
       return new Tiles(
           IntStream.range(0, request.size()).toArray(),
           IntStream.rangeClosed(0, count)
-              .map(tile -> Math.min(request.size(), tile * INDEPENDENT_TRACES))
+              .map(tile -> Math.min(request.size(), tile * run))
               .toArray());
     }
     Geometry geometry = pipeline.volume().geometry();

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -157,19 +158,20 @@ public final class Export {
           writers.open.add(format.create(part, analysis.volume(), request, description));
         }
       }
-      analysis.run(
-          Request.of(Arrays.stream(left).map(request::trace).toArray(), request.span(0)),
-          (position, span, outputs) -> {
-            try {
-              for (int i = 0; i < writers.open.size(); i++) {
-                writers.open.get(i).write(left[position], outputs[first + i]);
-              }
-            } catch (IOException e) {
-              throw destination.failure(e);
-            }
-            written.add(pass, left[position]);
-          },
-          execution);
+      WrittenProgress progress = new WrittenProgress(execution.progress(), left.length);
+      IntConsumer onWritten =
+          place -> {
+            written.add(pass, place);
+            progress.addTrace();
+          };
+      try (BatchedSink sink =
+          new BatchedSink(writers.open, first, left, onWritten, destination::failure)) {
+        analysis.run(
+            Request.of(Arrays.stream(left).map(request::trace).toArray(), request.span(0)),
+            sink,
+            new Execution(execution.threads(), progress));
+      }
+      progress.checkpoint(left.length, left.length);
     }
   }
 

@@ -11,4 +11,13 @@ public interface VolumeWriter extends java.io.Closeable {
    * @param samples counted from the top of the source trace; the request's span is written
    */
   void write(int position, float[] samples) throws IOException;
+
+  /**
+   * Writes the first {@code count} traces at consecutive positions, which a format may do faster.
+   */
+  default void write(int position, float[][] traces, int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      write(position + i, traces[i]);
+    }
+  }
 }

@@ -25,9 +25,6 @@ final class SegyVolume implements Volume {
   private final TraceReader reader;
   private final List<String> assumptions;
 
-  @SuppressWarnings("ThreadLocalUsage") // It holds this file's bytes, and no reference to the file.
-  private final ThreadLocal<HeldHeader> heldHeaders = ThreadLocal.withInitial(HeldHeader::new);
-
   SegyVolume(Reading reading, Progress progress) {
     file = reading.file();
     Layout labelled = LayoutDetection.detect(reading);
@@ -97,21 +94,6 @@ final class SegyVolume implements Volume {
 
   /** Puts a trace's standard header, big-endian, at the start of the buffer. */
   void copyHeader(int trace, ByteBuffer header) {
-    HeldHeader held = heldHeaders.get();
-    if (held.trace != trace) {
-      held.trace = Geometry.NO_TRACE;
-      file.read(layout.headerOffset(trace), held.bytes, TraceHeader.BYTES);
-      if (layout.endian() == Endian.LITTLE) {
-        TraceHeader.swap(held.bytes);
-      }
-      held.trace = trace;
-    }
-    header.put(0, held.bytes, 0, TraceHeader.BYTES);
-  }
-
-  /** The header that a thread read last, as every output of a run asks for the same one in turn. */
-  private static final class HeldHeader {
-    private final ByteBuffer bytes = ByteBuffer.allocate(TraceHeader.BYTES);
-    private int trace = Geometry.NO_TRACE;
+    reader.copyHeader(trace, header);
   }
 }

@@ -72,17 +72,32 @@ final class SegyWriter implements VolumeWriter {
 
   @Override
   public void write(int position, float[] samples) throws IOException {
-    int length = (int) layout.traceBytes();
-    Scratch scratch = Scratch.of(length, Endian.BIG);
-    ByteBuffer trace = scratch.bytes();
-    headers.fill(request.trace(position), trace);
-    Fields.put16(trace, TraceHeader.SAMPLES, binary.samples());
-    Fields.put16(trace, TraceHeader.INTERVAL, binary.interval());
-    start.writeTo(trace);
-    scratch.bigFloats().put(TraceHeader.BYTES / Float.BYTES, samples, span.from(), span.length());
+    write(position, new float[][] {samples}, 1);
+  }
+
+  @Override
+  public void write(int position, float[][] traces, int count) throws IOException {
+    int stride = (int) layout.traceBytes();
+    Scratch scratch = Scratch.of(Math.multiplyExact(count, stride), Endian.BIG);
+    ByteBuffer bytes = scratch.bytes();
+    // Backwards, because each header is made at the start of the buffer and then moved.
+    for (int i = count - 1; i >= 0; i--) {
+      headers.fill(request.trace(position + i), bytes);
+      Fields.put16(bytes, TraceHeader.SAMPLES, binary.samples());
+      Fields.put16(bytes, TraceHeader.INTERVAL, binary.interval());
+      start.writeTo(bytes);
+      bytes.put(i * stride, bytes.array(), bytes.arrayOffset(), TraceHeader.BYTES);
+      scratch
+          .bigFloats()
+          .put(
+              (i * stride + TraceHeader.BYTES) / Float.BYTES,
+              traces[i],
+              span.from(),
+              span.length());
+    }
     synchronized (file) {
       file.seek(layout.headerOffset(position));
-      file.write(trace.array(), trace.arrayOffset(), length);
+      file.write(bytes.array(), bytes.arrayOffset(), count * stride);
     }
   }
 

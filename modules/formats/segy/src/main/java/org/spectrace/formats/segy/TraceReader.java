@@ -1,5 +1,6 @@
 package org.spectrace.formats.segy;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,6 +15,10 @@ final class TraceReader {
   private final Column shifts;
   private final BitSet dead;
   private final BitSet counted = new BitSet();
+
+  @SuppressWarnings("ThreadLocalUsage") // It holds this file's bytes, and no reference to the file.
+  private final ThreadLocal<ReadAhead> ahead;
+
   private long nonFinite;
   private volatile boolean deadHeldSamples;
 
@@ -22,6 +27,7 @@ final class TraceReader {
     this.layout = layout;
     this.shifts = shifts;
     this.dead = dead;
+    ahead = ThreadLocal.withInitial(() -> new ReadAhead(layout));
   }
 
   void read(int trace, Span span, float[] samples) {
@@ -41,10 +47,18 @@ final class TraceReader {
     }
   }
 
+  /** Puts a trace's standard header, big-endian, at the start of the buffer. */
+  void copyHeader(int trace, ByteBuffer header) {
+    ahead.get().header(file, trace, header);
+    if (layout.endian() == Endian.LITTLE) {
+      TraceHeader.swap(header);
+    }
+  }
+
   private int decode(int trace, int firstStored, float[] samples, int from, int to) {
     int length = (to - from) * layout.format().bytes();
     Scratch scratch = Scratch.of(length, layout.endian());
-    file.read(layout.sampleOffset(trace, firstStored), scratch.bytes(), length);
+    ahead.get().samples(file, trace, firstStored, scratch.bytes(), length);
     return layout.format().decode(scratch, samples, from, to);
   }
 

@@ -7,6 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +90,35 @@ class WriterTest {
         ByteBuffer.wrap(Files.readAllBytes(folder.resolve("out.sgy"))).slice(3600, 240);
     assertThat(new int[] {header.getShort(108), header.getShort(112), header.getShort(214)})
         .containsExactly(15, 400, -10);
+  }
+
+  @Test
+  void tracesKeepTheirHeadersAndSamplesInAnyOrderOfReading() throws IOException {
+    int[] order =
+        Stream.of(IntStream.range(5, 150), IntStream.of(3, 70), IntStream.range(0, 3))
+            .flatMapToInt(run -> run)
+            .toArray();
+    float[][] traces = new float[150][200];
+    for (int trace = 0; trace < traces.length; trace++) {
+      traces[trace][199] = trace;
+    }
+    Volume model = MemoryVolume.line(4, traces);
+    copy(model, Request.all(model)).close();
+    try (Volume source =
+        Volumes.open(Files.move(folder.resolve("out.sgy"), folder.resolve("in.sgy")))) {
+      Export.plan(
+              Analysis.plan(source, Chain.EMPTY),
+              Request.of(order, new Span(10, 200)),
+              folder.resolve("out.sgy"),
+              false)
+          .run(Execution.allCores());
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("out.sgy")));
+    for (int position = 0; position < order.length; position++) {
+      ByteBuffer trace = bytes.slice(3600 + 1000 * position, 1000);
+      assertThat(trace.getInt(4)).isEqualTo(order[position] + 1);
+      assertThat(trace.getFloat(996)).isEqualTo((float) order[position]);
+    }
   }
 
   @Test
