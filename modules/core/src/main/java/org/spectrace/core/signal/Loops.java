@@ -9,7 +9,9 @@ interface Loops {
   /** How many filters of a bank are applied in one sweep. */
   int GROUP = 5;
 
-  /** A later row must beat the best by this factor, so that rounding does not pick the peak. */
+  /**
+   * Values within this factor of the greatest tie with it, so that rounding does not pick the peak.
+   */
   float MARGIN = 1 + 2e-6f;
 
   /**
@@ -22,11 +24,11 @@ interface Loops {
   void filterGroup(float[] signal, int origin, int length, float[] taps, float[][] out);
 
   /**
-   * For each sample, the row with the greatest value, or -1 if none is above 0.
+   * For each sample, the first row that ties with the greatest value; negative if none is above 0.
    *
    * @param from the index in the rows of the sample that goes to {@code peakRows[0]}
    */
-  void peakRows(float[][] rows, int from, int length, float[] peakRows);
+  void peakRows(float[][] rows, int from, int length, int[] peakRows);
 
   /** Replaces each value by the root of its positive part. */
   void roots(float[] values, int length);

@@ -4,7 +4,7 @@ package org.spectrace.core.signal;
  * The peak of each sample's spectrum and its two neighbours, in arrays that vectors can run along.
  */
 final class PeakBuffer {
-  final float[] rows;
+  final int[] rows;
   final float[] frequency;
 
   /** The amplitude at the peak, and at the frequencies under and over it. */
@@ -20,7 +20,7 @@ final class PeakBuffer {
 
   PeakBuffer(int samples) {
     int length = Kernels.padded(samples);
-    rows = new float[length];
+    rows = new int[length];
     frequency = new float[length];
     height = new float[length];
     lower = new float[length];

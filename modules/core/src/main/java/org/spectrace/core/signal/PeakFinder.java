@@ -14,9 +14,14 @@ public final class PeakFinder {
     NONE
   }
 
+  /** A row, its neighbours for the parabola, and the steps in frequency to them. */
+  private record Place(int row, int lower, int higher, float frequency, float down, float up) {}
+
   private final Loops loops;
-  private final float[] frequencies;
-  private final boolean refine;
+
+  /** Silence, then each row. */
+  private final Place[] places;
+
   private PeakBuffer peaks = new PeakBuffer(0);
 
   /** A finder for spectra at some ascending frequencies. */
@@ -26,11 +31,21 @@ public final class PeakFinder {
 
   PeakFinder(double[] frequencies, Refinement refinement, Loops loops) {
     this.loops = loops;
-    this.frequencies = new float[frequencies.length];
+    places = new Place[frequencies.length + 1];
+    places[0] = new Place(0, 0, 0, 0, 0, 0);
     for (int row = 0; row < frequencies.length; row++) {
-      this.frequencies[row] = (float) frequencies[row];
+      int side =
+          refinement == Refinement.PARABOLA && row > 0 && row < frequencies.length - 1 ? 1 : 0;
+      float here = (float) frequencies[row];
+      places[row + 1] =
+          new Place(
+              row,
+              row - side,
+              row + side,
+              here,
+              here - (float) frequencies[row - side],
+              (float) frequencies[row + side] - here);
     }
-    refine = refinement == Refinement.PARABOLA;
   }
 
   /**
@@ -43,22 +58,37 @@ public final class PeakFinder {
       peaks = new PeakBuffer(length);
     }
     loops.peakRows(energy, from, length, peaks.rows);
-    int last = frequencies.length - 1;
-    for (int i = 0; i < length; i++) {
-      int found = (int) peaks.rows[i];
-      int row = Math.max(0, found);
-      int side = refine && row > 0 && row < last ? 1 : 0;
-      peaks.frequency[i] = found < 0 ? 0 : frequencies[row];
-      peaks.height[i] = energy[row][from + i];
-      peaks.lower[i] = energy[row - side][from + i];
-      peaks.higher[i] = energy[row + side][from + i];
-      peaks.down[i] = frequencies[row] - frequencies[row - side];
-      peaks.up[i] = frequencies[row + side] - frequencies[row];
-    }
+    gather(energy, from, length);
     loops.roots(peaks.height, length);
     loops.roots(peaks.lower, length);
     loops.roots(peaks.higher, length);
     loops.fitParabolas(peaks, length);
+  }
+
+  private void gather(float[][] energy, int from, int length) {
+    int[] rows = peaks.rows;
+    for (int i = 0; i < length; i++) {
+      Place place = places[Math.max(-1, rows[i]) + 1];
+      peaks.frequency[i] = place.frequency;
+      peaks.down[i] = place.down;
+      peaks.up[i] = place.up;
+      peaks.height[i] = energy[place.row][from + i];
+      peaks.lower[i] = energy[place.lower][from + i];
+      peaks.higher[i] = energy[place.higher][from + i];
+    }
+  }
+
+  /** Copies {@link #frequency} for so many samples, from the i-th on, to an index of an array. */
+  public void copyFrequencies(int i, int length, float[] into, int at) {
+    System.arraycopy(peaks.frequency, i, into, at, length);
+  }
+
+  /** Likewise for {@link #amplitude}, times a power of two, and no more than the greatest float. */
+  public void copyAmplitudes(int i, int length, float scale, float[] into, int at) {
+    System.arraycopy(peaks.height, i, into, at, length);
+    for (int sample = at; sample < at + length; sample++) {
+      into[sample] = Math.min(into[sample] * scale, Float.MAX_VALUE);
+    }
   }
 
   /** The peak's frequency at the i-th sample of the last search; 0 in silence. */

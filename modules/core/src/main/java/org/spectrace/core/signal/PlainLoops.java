@@ -25,14 +25,15 @@ final class PlainLoops implements Loops {
   }
 
   @Override
-  public void peakRows(float[][] rows, int from, int length, float[] peakRows) {
+  public void peakRows(float[][] rows, int from, int length, int[] peakRows) {
     for (int t = 0; t < length; t++) {
-      float toBeat = 0;
+      float greatest = 0;
       peakRows[t] = -1;
-      for (int row = 0; row < rows.length; row++) {
-        if (rows[row][from + t] > toBeat) {
-          toBeat = rows[row][from + t] * MARGIN;
+      for (int row = rows.length - 1; row >= 0; row--) {
+        float value = rows[row][from + t];
+        if (value * (double) MARGIN > greatest) {
           peakRows[t] = row;
+          greatest = Math.max(greatest, value);
         }
       }
     }

@@ -4,7 +4,8 @@ import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -13,6 +14,7 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorLoops implements Loops {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> WHOLE = IntVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
   /**
@@ -29,6 +31,95 @@ final class VectorLoops implements Loops {
 
   @Override
   public void filterGroup(float[] signal, int origin, int length, float[] taps, float[][] out) {
+    if (LANES == 16 && out.length == GROUP) {
+      wideEnergy(signal, origin, length, taps, out);
+    } else {
+      narrow(signal, origin, length, taps, out);
+    }
+  }
+
+  /** Two vectors of samples share each tap, which halves the loads. The bits are the same. */
+  private void wideEnergy(float[] signal, int origin, int length, float[] taps, float[][] out) {
+    int stride = 2 * GROUP * opaqueOne;
+    for (int t = 0; t < length; t += 2 * LANES) {
+      int below = origin + t;
+      int above = below;
+      FloatVector hereA = fromArray(SPECIES, signal, below);
+      FloatVector hereB = fromArray(SPECIES, signal, below + LANES);
+      FloatVector reA0 = hereA.mul(broadcast(SPECIES, taps[0]));
+      FloatVector reB0 = hereB.mul(broadcast(SPECIES, taps[0]));
+      FloatVector reA1 = hereA.mul(broadcast(SPECIES, taps[2]));
+      FloatVector reB1 = hereB.mul(broadcast(SPECIES, taps[2]));
+      FloatVector reA2 = hereA.mul(broadcast(SPECIES, taps[4]));
+      FloatVector reB2 = hereB.mul(broadcast(SPECIES, taps[4]));
+      FloatVector reA3 = hereA.mul(broadcast(SPECIES, taps[6]));
+      FloatVector reB3 = hereB.mul(broadcast(SPECIES, taps[6]));
+      FloatVector reA4 = hereA.mul(broadcast(SPECIES, taps[8]));
+      FloatVector reB4 = hereB.mul(broadcast(SPECIES, taps[8]));
+      FloatVector imA0 = FloatVector.zero(SPECIES);
+      FloatVector imB0 = imA0;
+      FloatVector imA1 = imA0;
+      FloatVector imB1 = imA0;
+      FloatVector imA2 = imA0;
+      FloatVector imB2 = imA0;
+      FloatVector imA3 = imA0;
+      FloatVector imB3 = imA0;
+      FloatVector imA4 = imA0;
+      FloatVector imB4 = imA0;
+      for (int tap = 2 * GROUP; tap < taps.length; tap += stride) {
+        FloatVector laterA = fromArray(SPECIES, signal, ++below);
+        FloatVector laterB = fromArray(SPECIES, signal, below + LANES);
+        FloatVector earlierA = fromArray(SPECIES, signal, --above);
+        FloatVector earlierB = fromArray(SPECIES, signal, above + LANES);
+        FloatVector evenA = laterA.add(earlierA);
+        FloatVector evenB = laterB.add(earlierB);
+        FloatVector oddA = laterA.sub(earlierA);
+        FloatVector oddB = laterB.sub(earlierB);
+        FloatVector weight = broadcast(SPECIES, taps[tap + 9]);
+        imA4 = oddA.fma(weight, imA4);
+        imB4 = oddB.fma(weight, imB4);
+        weight = broadcast(SPECIES, taps[tap + 8]);
+        reA4 = evenA.fma(weight, reA4);
+        reB4 = evenB.fma(weight, reB4);
+        weight = broadcast(SPECIES, taps[tap + 7]);
+        imA3 = oddA.fma(weight, imA3);
+        imB3 = oddB.fma(weight, imB3);
+        weight = broadcast(SPECIES, taps[tap + 6]);
+        reA3 = evenA.fma(weight, reA3);
+        reB3 = evenB.fma(weight, reB3);
+        weight = broadcast(SPECIES, taps[tap + 5]);
+        imA2 = oddA.fma(weight, imA2);
+        imB2 = oddB.fma(weight, imB2);
+        weight = broadcast(SPECIES, taps[tap + 4]);
+        reA2 = evenA.fma(weight, reA2);
+        reB2 = evenB.fma(weight, reB2);
+        weight = broadcast(SPECIES, taps[tap + 3]);
+        imA1 = oddA.fma(weight, imA1);
+        imB1 = oddB.fma(weight, imB1);
+        weight = broadcast(SPECIES, taps[tap + 2]);
+        reA1 = evenA.fma(weight, reA1);
+        reB1 = evenB.fma(weight, reB1);
+        weight = broadcast(SPECIES, taps[tap + 1]);
+        imA0 = oddA.fma(weight, imA0);
+        imB0 = oddB.fma(weight, imB0);
+        weight = broadcast(SPECIES, taps[tap]);
+        reA0 = evenA.fma(weight, reA0);
+        reB0 = evenB.fma(weight, reB0);
+      }
+      reA0.fma(reA0, imA0.mul(imA0)).intoArray(out[0], t);
+      reB0.fma(reB0, imB0.mul(imB0)).intoArray(out[0], t + LANES);
+      reA1.fma(reA1, imA1.mul(imA1)).intoArray(out[1], t);
+      reB1.fma(reB1, imB1.mul(imB1)).intoArray(out[1], t + LANES);
+      reA2.fma(reA2, imA2.mul(imA2)).intoArray(out[2], t);
+      reB2.fma(reB2, imB2.mul(imB2)).intoArray(out[2], t + LANES);
+      reA3.fma(reA3, imA3.mul(imA3)).intoArray(out[3], t);
+      reB3.fma(reB3, imB3.mul(imB3)).intoArray(out[3], t + LANES);
+      reA4.fma(reA4, imA4.mul(imA4)).intoArray(out[4], t);
+      reB4.fma(reB4, imB4.mul(imB4)).intoArray(out[4], t + LANES);
+    }
+  }
+
+  private void narrow(float[] signal, int origin, int length, float[] taps, float[][] out) {
     int stride = 2 * GROUP * opaqueOne;
     for (int t = 0; t < length; t += LANES) {
       int below = origin + t;
@@ -81,38 +172,32 @@ final class VectorLoops implements Loops {
     }
   }
 
+  /** In integers, as Java 17's masks and float maxima are slow. A win sets the row's sign bit. */
   @Override
-  public void peakRows(float[][] rows, int from, int length, float[] peakRows) {
-    FloatVector margin = broadcast(SPECIES, MARGIN);
-    FloatVector one = broadcast(SPECIES, 1);
-    for (int t = 0; t < length; t += 3 * LANES) {
+  public void peakRows(float[][] rows, int from, int length, int[] peakRows) {
+    FloatVector margin = broadcast(SPECIES, -MARGIN);
+    IntVector sign = IntVector.broadcast(WHOLE, Integer.MIN_VALUE);
+    for (int t = 0; t < length; t += 2 * LANES) {
       int at = from + t;
-      FloatVector number = FloatVector.zero(SPECIES);
-      FloatVector toBeatA = number;
-      FloatVector toBeatB = number;
-      FloatVector toBeatC = number;
-      FloatVector bestA = broadcast(SPECIES, -1);
-      FloatVector bestB = bestA;
-      FloatVector bestC = bestA;
-      for (int index = 0; index < rows.length; index += opaqueOne) {
-        float[] row = rows[index];
-        FloatVector a = fromArray(SPECIES, row, at);
-        VectorMask<Float> winsA = toBeatA.lt(a);
-        toBeatA = toBeatA.blend(a.mul(margin), winsA);
-        bestA = bestA.blend(number, winsA);
-        FloatVector b = fromArray(SPECIES, row, at + LANES);
-        VectorMask<Float> winsB = toBeatB.lt(b);
-        toBeatB = toBeatB.blend(b.mul(margin), winsB);
-        bestB = bestB.blend(number, winsB);
-        FloatVector c = fromArray(SPECIES, row, at + 2 * LANES);
-        VectorMask<Float> winsC = toBeatC.lt(c);
-        toBeatC = toBeatC.blend(c.mul(margin), winsC);
-        bestC = bestC.blend(number, winsC);
-        number = number.add(one);
+      IntVector greatestA = IntVector.zero(WHOLE);
+      IntVector greatestB = greatestA;
+      IntVector bestA = greatestA;
+      IntVector bestB = greatestA;
+      for (int row = rows.length - 1; row >= 0; row -= opaqueOne) {
+        float[] values = rows[row];
+        IntVector number = IntVector.broadcast(WHOLE, row);
+        FloatVector valueA = fromArray(SPECIES, values, at);
+        IntVector leadA = valueA.fma(margin, greatestA.reinterpretAsFloats()).reinterpretAsInts();
+        bestA = bestA.min(leadA.and(sign).lanewise(VectorOperators.OR, number));
+        greatestA = greatestA.max(valueA.reinterpretAsInts());
+        FloatVector valueB = fromArray(SPECIES, values, at + LANES);
+        IntVector leadB = valueB.fma(margin, greatestB.reinterpretAsFloats()).reinterpretAsInts();
+        bestB = bestB.min(leadB.and(sign).lanewise(VectorOperators.OR, number));
+        greatestB = greatestB.max(valueB.reinterpretAsInts());
       }
-      bestA.intoArray(peakRows, t);
-      bestB.intoArray(peakRows, t + LANES);
-      bestC.intoArray(peakRows, t + 2 * LANES);
+      // A receiver from before the loop has a known class, so the result is not allocated.
+      sign.add(bestA).intoArray(peakRows, t);
+      sign.add(bestB).intoArray(peakRows, t + LANES);
     }
   }
 

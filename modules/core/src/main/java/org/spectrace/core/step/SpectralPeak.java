@@ -3,7 +3,6 @@ package org.spectrace.core.step;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
-import org.spectrace.core.signal.Floats;
 import org.spectrace.core.signal.PeakFinder;
 
 /** The options and the search that attributes of the spectrum's peak have in common. */
@@ -37,16 +36,13 @@ public final class SpectralPeak {
     SpectralWorker worker =
         (plane, span, outputs) -> {
           PeakFinder peaks = plane.peaks(refinement);
-          int origin = plane.span().from();
-          double scale = plane.amplitudeScale();
+          int first = span.from() - plane.span().from();
+          float scale = (float) plane.amplitudeScale();
           for (int output = 0; output < quantities.length; output++) {
-            boolean frequency = quantities[output] == Quantity.FREQUENCY;
-            float[] values = outputs[output];
-            for (int i = span.from(); i < span.to(); i++) {
-              values[i] =
-                  frequency
-                      ? peaks.frequency(i - origin)
-                      : Floats.saturated(peaks.amplitude(i - origin) * scale);
+            if (quantities[output] == Quantity.FREQUENCY) {
+              peaks.copyFrequencies(first, span.length(), outputs[output], span.from());
+            } else {
+              peaks.copyAmplitudes(first, span.length(), scale, outputs[output], span.from());
             }
           }
         };
