@@ -117,6 +117,8 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options,-try</arg>
+              <!-- Otherwise each shape of concatenation generates classes when it is first run. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

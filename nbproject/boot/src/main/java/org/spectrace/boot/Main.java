@@ -12,6 +12,10 @@ public final class Main {
   private static final Set<String> COMMANDS =
       Set.of("info", "list", "run", "synth", "render", "track", "modules", "help");
 
+  /** These compute nothing, and start sooner without the Vector API. */
+  private static final Set<String> LIGHT =
+      Set.of("list", "modules", "help", "--help", "--version", "--complete");
+
   private Main() {}
 
   /** Runs the command that the arguments name, or opens them as files on the desktop. */
@@ -19,7 +23,9 @@ public final class Main {
     try {
       Installation installation = Installation.ofThisProcess();
       installation.publishSettings();
-      VectorApi.load();
+      if (args.length == 0 || !LIGHT.contains(args[0])) {
+        VectorApi.load();
+      }
       if (args.length > 0 && isCommand(args[0])) {
         System.exit(Batch.run(installation, args));
       }

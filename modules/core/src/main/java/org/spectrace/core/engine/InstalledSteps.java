@@ -37,8 +37,10 @@ final class InstalledSteps {
     return from(PROVIDERS.find());
   }
 
+  // A record's equals takes long to link, which every start would pay for.
+  @SuppressWarnings("ReferenceEquality")
   private static synchronized Steps from(Providers.Found<Step> found) {
-    if (!found.equals(seen)) {
+    if (seen == null || (found != seen && !found.equals(seen))) {
       steps = withoutRepeats(found);
       seen = found;
     }
@@ -46,6 +48,7 @@ final class InstalledSteps {
   }
 
   /** Of two steps with one id, Spectrace's own stays, or else that of the first module by name. */
+  @SuppressWarnings("ReferenceEquality")
   private static Steps withoutRepeats(Providers.Found<Step> found) {
     Map<String, Providers.Provider<Step>> owners = new HashMap<>();
     List<ModuleFault> faults = new ArrayList<>(found.faults());
@@ -65,11 +68,12 @@ final class InstalledSteps {
     Map<String, String> modules = new HashMap<>();
     owners.forEach((id, owner) -> modules.put(id, owner.module()));
     modules.forEach(StepModules::remember);
-    List<Step> kept =
-        found.providers().stream()
-            .filter(owners::containsValue)
-            .map(Providers.Provider::instance)
-            .toList();
+    List<Step> kept = new ArrayList<>();
+    for (Providers.Provider<Step> step : found.providers()) {
+      if (owners.get(step.instance().id()) == step) {
+        kept.add(step.instance());
+      }
+    }
     return new Steps(kept, modules, faults);
   }
 

@@ -40,6 +40,8 @@ public final class Command {
 
   /** Runs a command line and gives its exit code: 0, 2 for bad options or input, otherwise 1. */
   public static int run(String[] args) {
+    // Values are parsed by their parameters; the parser would load these types at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
     Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
     return new Command(
             new Terminal(
@@ -126,6 +128,11 @@ public final class Command {
   }
 
   private void dispatch(List<String> args) {
+    // There is nothing to parse, and the parser is a fifth of the start.
+    if (args.equals(List.of("list"))) {
+      ListVerb.printTable(terminal);
+      return;
+    }
     CommandSpec root = Specs.command("spectrace", "Spectral analysis of post-stack seismic data.");
     root.usageMessage()
         .customSynopsis(

@@ -43,15 +43,19 @@ final class ListVerb implements Verb {
 
   @Override
   public void execute(ParseResult arguments, Terminal terminal) {
-    List<Step> steps = inOrder(Steps.installed());
     if (Json.wanted(arguments)) {
-      Json.print(steps.stream().map(ListVerb::describe).toList(), terminal);
+      Json.print(inOrder(Steps.installed()).stream().map(ListVerb::describe).toList(), terminal);
       return;
     }
     if (arguments.hasMatchedOption(MARKDOWN)) {
       Reference.lines(Steps.installed()).forEach(terminal.out()::println);
       return;
     }
+    printTable(terminal);
+  }
+
+  static void printTable(Terminal terminal) {
+    List<Step> steps = inOrder(Steps.installed());
     int width = steps.stream().mapToInt(step -> step.id().length()).max().orElse(1);
     for (Step step : steps) {
       terminal
