@@ -169,9 +169,14 @@ public final class HorizonAnalysis {
 
   /** The samples that all the cuts read on a trace, if any lies within it. */
   private Optional<Span> spanOf(int trace) {
-    return extraction.cuts().stream()
-        .flatMap(cut -> spanOf(cut, trace).stream())
-        .reduce(Span::hull);
+    Span hull = null;
+    for (Extraction.Cut cut : extraction.cuts()) {
+      Span span = spanOf(cut, trace).orElse(null);
+      if (span != null) {
+        hull = hull == null ? span : hull.hull(span);
+      }
+    }
+    return Optional.ofNullable(hull);
   }
 
   private Optional<Span> spanOf(Extraction.Cut cut, int trace) {

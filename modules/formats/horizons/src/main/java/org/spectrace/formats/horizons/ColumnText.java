@@ -1,7 +1,6 @@
 package org.spectrace.formats.horizons;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -85,7 +84,7 @@ final class ColumnText {
       Matcher heading = HEADING.matcher(line);
       if (heading.matches()) {
         block = heading.group(1).replaceAll("^[\"\\s]++|(?<![\",;\\s])[\",;\\s]++$", "");
-      } else if (index < first ? numbersIn(cells) >= 2 : isStray(line, first)) {
+      } else if (index < first ? hasTwoNumbers(cells) : isStray(line, first)) {
         skipped.add(index);
       }
     }
@@ -115,15 +114,23 @@ final class ColumnText {
 
   /** Where blanks separate, a missing cell shifts the rest, so such a row cannot be trusted. */
   private boolean fits(List<String> cells, int columns) {
-    boolean aligned =
-        separator == Separator.SPACE
-            ? cells.size() == columns
-            : cells.stream().skip(columns).allMatch(String::isEmpty);
-    return aligned && numbersIn(cells) >= 2;
+    if (separator == Separator.SPACE && cells.size() != columns) {
+      return false;
+    }
+    for (int column = columns; column < cells.size(); column++) {
+      if (!cells.get(column).isEmpty()) {
+        return false;
+      }
+    }
+    return hasTwoNumbers(cells);
   }
 
-  private long numbersIn(List<String> cells) {
-    return Arrays.stream(numeric).filter(column -> hasNumber(cells, column)).limit(2).count();
+  private boolean hasTwoNumbers(List<String> cells) {
+    int found = 0;
+    for (int i = 0; i < numeric.length && found < 2; i++) {
+      found += hasNumber(cells, numeric[i]) ? 1 : 0;
+    }
+    return found == 2;
   }
 
   private List<String> cells(String line) {
@@ -148,7 +155,10 @@ final class ColumnText {
   }
 
   private static boolean isContent(String line) {
-    return !line.isBlank() && !COMMENT.matcher(line).lookingAt();
+    String text = line.stripLeading();
+    // Nearly every line starts with a digit, and is spared the pattern.
+    return !text.isEmpty()
+        && (Character.isDigit(text.charAt(0)) || !COMMENT.matcher(line).lookingAt());
   }
 
   private static int commonestWidth(List<List<String>> rows) {

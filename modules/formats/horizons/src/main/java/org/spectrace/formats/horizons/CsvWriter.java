@@ -41,25 +41,35 @@ public final class CsvWriter implements HorizonWriter {
   @Override
   public void write(HorizonMap map, Path file) throws IOException {
     Horizon horizon = map.horizon();
-    Geometry geometry = horizon.geometry();
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("inline,crossline,x,y,z");
       for (Output output : map.outputs()) {
         out.write("," + cell(output.name()));
       }
       out.write('\n');
+      StringBuilder row = new StringBuilder();
       for (int trace : horizon.picked().toArray()) {
-        out.write(geometry.inline(trace) + "," + geometry.crossline(trace));
-        out.write("," + Numbers.rounded(geometry.positions().x(trace), DIGITS));
-        out.write("," + Numbers.rounded(geometry.positions().y(trace), DIGITS));
-        out.write("," + Numbers.rounded(horizon.time(trace), DIGITS));
-        for (int output = 0; output < map.outputs().size(); output++) {
-          float value = map.value(output, trace);
-          out.write(Float.isFinite(value) ? "," + value : ",");
-        }
-        out.write('\n');
+        row.setLength(0);
+        appendRow(map, trace, row);
+        out.append(row);
       }
     }
+  }
+
+  private static void appendRow(HorizonMap map, int trace, StringBuilder row) {
+    Geometry geometry = map.horizon().geometry();
+    row.append(geometry.inline(trace)).append(',').append(geometry.crossline(trace));
+    row.append(',').append(Numbers.rounded(geometry.positions().x(trace), DIGITS));
+    row.append(',').append(Numbers.rounded(geometry.positions().y(trace), DIGITS));
+    row.append(',').append(Numbers.rounded(map.horizon().time(trace), DIGITS));
+    for (int output = 0; output < map.outputs().size(); output++) {
+      float value = map.value(output, trace);
+      row.append(',');
+      if (Float.isFinite(value)) {
+        row.append(value);
+      }
+    }
+    row.append('\n');
   }
 
   /** A spreadsheet takes a cell that starts with an apostrophe as text, never as a formula. */

@@ -46,17 +46,18 @@ final class Table {
    * @param block the horizon that a heading above it names, or empty text
    */
   void add(int line, String block, List<String> cells) {
-    List<String> whole = new ArrayList<>();
+    if (rows < PREVIEW_ROWS) {
+      firstRows.add(new ArrayList<>());
+    }
     for (int column = 0; column < width(); column++) {
       String cell = column < cells.size() ? cells.get(column) : "";
-      whole.add(cell);
+      if (rows < PREVIEW_ROWS) {
+        firstRows.get(rows).add(cell);
+      }
       numbers[column][rows] = style.parse(cell);
       if (Double.isNaN(numbers[column][rows]) && !NumberStyle.meansNoValue(cell)) {
         words.get(column).put(rows, knownWords.computeIfAbsent(cell, word -> word));
       }
-    }
-    if (rows < PREVIEW_ROWS) {
-      firstRows.add(whole);
     }
     blocks.add(block);
     lines[rows++] = line;

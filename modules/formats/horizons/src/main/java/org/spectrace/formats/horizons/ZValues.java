@@ -70,7 +70,10 @@ final class ZValues {
     Optional<Range> others =
         Notes.rangeOf(Arrays.stream(z).filter(value -> !isAmong(suspects, value)));
     for (double suspect : suspects) {
-      long count = Arrays.stream(z).filter(value -> value == suspect).count();
+      int count = 0;
+      for (double value : z) {
+        count += value == suspect ? 1 : 0;
+      }
       if (count == 0) {
         continue;
       }
