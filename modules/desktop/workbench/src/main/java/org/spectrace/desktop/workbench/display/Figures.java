@@ -14,7 +14,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
+import javax.swing.Timer;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
 import org.spectrace.core.io.Destination;
 import org.spectrace.desktop.api.figure.Png;
@@ -28,6 +30,11 @@ import org.spectrace.desktop.workbench.task.Job;
 final class Figures {
   private static final String EXTENSION = ".png";
   private static final int STATUS_MS = 30_000;
+
+  private static final int POLL_MS = 100;
+
+  /** A later request takes the place of one that waits. */
+  private static @Nullable Timer waiting;
 
   private Figures() {}
 
@@ -50,12 +57,27 @@ final class Figures {
                     }));
   }
 
+  /** Waits for a picture that is being computed, for as long as its tab stays in sight. */
   private static void withSnapshot(Study study, Consumer<Snapshot> use) {
-    String caption =
-        Stream.of(study.data().volume().name(), placeOf(study), stepsOf(study))
-            .filter(words -> !words.isEmpty())
-            .collect(Collectors.joining("  ·  "));
-    Tab.of(study).ifPresent(tab -> Dialogs.attempt(() -> use.accept(new Snapshot(tab, caption))));
+    if (waiting != null) {
+      waiting.stop();
+      waiting = null;
+    }
+    Tab tab = Tab.of(study).filter(open -> open.root().isShowing()).orElse(null);
+    if (tab != null && tab.isBusy()) {
+      StatusDisplayer.getDefault()
+          .setStatusText("The figure follows once the picture is computed.");
+      waiting = new Timer(POLL_MS, event -> withSnapshot(study, use));
+      waiting.start();
+    } else if (tab != null) {
+      Dialogs.attempt(() -> use.accept(new Snapshot(tab, captionOf(study))));
+    }
+  }
+
+  private static String captionOf(Study study) {
+    return Stream.of(study.data().volume().name(), placeOf(study), stepsOf(study))
+        .filter(words -> !words.isEmpty())
+        .collect(Collectors.joining("  ·  "));
   }
 
   /** A slider or blend shows the transform's amplitude, whatever attributes the chain has. */

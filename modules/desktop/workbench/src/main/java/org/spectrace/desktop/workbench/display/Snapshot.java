@@ -28,19 +28,15 @@ final class Snapshot {
   private final double scale;
 
   /**
-   * Takes the snapshot, on the event thread.
+   * Takes the snapshot of a tab that is not busy, on the event thread.
    *
-   * @throws InputException if there is nothing to draw, or it is out of date
+   * @throws InputException if there is nothing to draw
    */
   Snapshot(Tab tab, String caption) {
     this.caption = caption;
     scale =
         TIMES_THE_SCREEN * tab.root().getGraphicsConfiguration().getDefaultTransform().getScaleX();
     for (SectionView view : tab.showing(SectionView.class)) {
-      if (view.isBusy()) {
-        throw new InputException(
-            "The picture is still being computed; try again when it is shown.");
-      }
       view.figure().ifPresent(figure -> add(tab, view, figure));
     }
     if (parts.isEmpty()) {

@@ -38,6 +38,11 @@ public record Tab(Container root) {
         .toList();
   }
 
+  /** Whether a picture in sight is out of date. */
+  boolean isBusy() {
+    return showing(SectionView.class).stream().anyMatch(SectionView::isBusy);
+  }
+
   /** Shows all of each section or map. */
   public void showAll() {
     showing(SectionView.class).forEach(view -> view.viewport().showAll());

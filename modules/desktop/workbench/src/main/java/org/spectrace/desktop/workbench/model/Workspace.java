@@ -33,13 +33,18 @@ public final class Workspace {
           Lookup.getDefault().lookupResult(StepUi.class));
   private @Nullable Study current;
   private int moduleChanges;
+  private List<Object> providers;
 
   Workspace() {
     for (Lookup.Result<?> result : services) {
       result.addLookupListener(event -> EventQueue.invokeLater(this::modulesChanged));
-      // A result reports changes only once it has been asked for its content.
-      result.allItems();
     }
+    // A result reports changes only once it has been asked for its content.
+    providers = providersNow();
+  }
+
+  private List<Object> providersNow() {
+    return services.stream().<Object>flatMap(result -> result.allItems().stream()).toList();
   }
 
   public static Workspace get() {
@@ -170,6 +175,13 @@ public final class Workspace {
   }
 
   private void modulesChanged() {
+    // The lookup also reports its first reading, later and from another thread. That is no reason
+    // to compute every picture again.
+    List<Object> now = providersNow();
+    if (now.equals(providers)) {
+      return;
+    }
+    providers = now;
     moduleChanges++;
     ModuleFaults.tellNew();
     changed();
