@@ -55,6 +55,8 @@ record Application(Path home) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("@etc/jvm.options", "-Dspectrace.userdir=" + scratch.resolve("user")));
+    // So short a run is over before the optimising compiler and the vector kernels would pay.
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dspectrace.vector=false"));
     command.addAll(List.of("-jar", "lib/spectrace-boot.jar", "run", "samples/sample.sgy"));
     command.addAll(List.of("-o", scratch.resolve("out").toString()));
     command.addAll(List.of(chain.split(" +", -1)));

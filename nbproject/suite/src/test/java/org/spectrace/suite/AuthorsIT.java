@@ -107,7 +107,9 @@ class AuthorsIT {
 
     Files.writeString(folder.resolve("Peaks.java"), block("java", "class Peaks"));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String printed = execute(java, "-cp", jars, "Peaks.java", "line.sgy", "peaks.sgy");
+    String printed =
+        execute(
+            java, "-XX:TieredStopAtLevel=1", "-cp", jars, "Peaks.java", "line.sgy", "peaks.sgy");
     assertThat(Double.parseDouble(printed.strip())).isCloseTo(20, within(0.3));
     assertThat(middleOf("peaks.sgy", FIRST_HIGH)).isCloseTo(60, within(0.3));
   }

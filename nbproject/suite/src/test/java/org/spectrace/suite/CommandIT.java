@@ -28,10 +28,12 @@ class CommandIT {
 
   @TempDir private Path folder;
   private Launcher spectrace;
+  private CommandRunner inProcess;
 
   @BeforeEach
   void copyTheSample() throws IOException {
     spectrace = new Launcher(folder);
+    inProcess = new InProcess(folder);
     Files.copy(SAMPLE, folder.resolve("line.sgy"));
   }
 
@@ -45,10 +47,12 @@ class CommandIT {
   void theRealLineGivesTheReferencePeaks() throws Exception {
     String line = Launcher.quoted(PublicData.file("real/penobscot_xl1155.sgy"));
     String listed =
-        spectrace.succeed(
-            "run "
-                + line
-                + " -o out stft --window 128 --freqs 5:80:1 peak-frequency --refine none peak-amplitude --refine none");
+        spectrace
+            .asShipped()
+            .succeed(
+                "run "
+                    + line
+                    + " -o out stft --window 128 --freqs 5:80:1 peak-frequency --refine none peak-amplitude --refine none");
     assertThat(listed.lines()).containsExactly("out/peak-frequency.sgy", "out/peak-amplitude.sgy");
     PublicData.assertMatchesReference(
         trace("out/peak-amplitude.sgy", 300), "stft_peak_amplitude", 1e-4);
@@ -65,13 +69,13 @@ class CommandIT {
 
   @Test
   void aCropKeepsItsPlaceAndOptionsMayFollowTheSteps() throws Exception {
-    spectrace.succeed("run line.sgy -o amplitude stft amplitude --at 30");
-    spectrace.succeed(
+    inProcess.succeed("run line.sgy -o amplitude stft amplitude --at 30");
+    inProcess.succeed(
         "run line.sgy --crosslines 11:31:10 stft amplitude --at 30 --time 200:400 --threads 1 -o part.sgy");
     assertThat(trace("part.sgy", 1))
         .isEqualTo(Arrays.copyOfRange(trace("amplitude/amplitude-30hz.sgy", 20), 50, 101));
     JsonObject info =
-        JsonParser.parseString(spectrace.succeed("info part.sgy --json")).getAsJsonObject();
+        JsonParser.parseString(inProcess.succeed("info part.sgy --json")).getAsJsonObject();
     JsonElement expected =
         JsonParser.parseString(
             "{traces: 3, samples: 51, interval: 4, start: 200, format: 5, byteOrder: big, geometry: '2d'}");
@@ -81,7 +85,7 @@ class CommandIT {
   @Test
   void aStepMayComeTwiceWithOtherOptions() throws Exception {
     assertThat(
-            spectrace
+            inProcess
                 .succeed("run line.sgy -o phase stft phase --at 20 amplitude --at 9 phase --at 40")
                 .lines())
         .containsExactly("phase/phase-20hz.sgy", "phase/amplitude-9hz.sgy", "phase/phase-40hz.sgy");
@@ -111,7 +115,7 @@ class CommandIT {
     for (JsonObject entry : listed) {
       Step step = Steps.installed().get(entry.get("id").getAsString());
       assertThat(entry.get("kind").getAsString()).isEqualTo(step.kind().word());
-      String help = spectrace.succeed("run " + step.id() + " --help");
+      String help = inProcess.succeed("run " + step.id() + " --help");
       assertThat(help).contains(step.declaration().title());
       step.parameters().forEach(parameter -> assertThat(help).contains(parameter.toString()));
     }
@@ -141,7 +145,8 @@ class CommandIT {
     Files.createFile(folder.resolve("empty.sgy"));
     String notes = "Not seismic data.\n".repeat(500);
     Files.writeString(folder.resolve("notes.sgy"), notes);
-    Launcher.Result result = spectrace.run(arguments);
+    // The launcher decides what is no command, and passes every exit code on alike.
+    Launcher.Result result = (arguments.contains(" ") ? inProcess : spectrace).run(arguments);
     assertThat(result.exit()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).hasLineCount(1).contains(cause).endsWith(".\n");

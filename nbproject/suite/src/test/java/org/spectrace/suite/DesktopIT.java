@@ -28,7 +28,7 @@ class DesktopIT {
 
   @BeforeAll
   static void start() throws Exception {
-    desktop = new RunningDesktop(folder.resolve("user"));
+    desktop = RunningDesktop.asShipped(folder.resolve("user"));
   }
 
   @AfterAll

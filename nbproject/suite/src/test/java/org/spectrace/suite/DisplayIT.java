@@ -29,6 +29,18 @@ class DisplayIT {
       desktop.menu("View", "Dark Theme");
       BufferedImage dark = export(desktop, folder.resolve("dark.png"));
       assertThat(new Color(dark.getRGB(0, 0)).getRed()).isLessThan(100);
+
+      // Asked for while the picture is out of date, the figure is of the new one.
+      desktop.send("busy", "Peak Frequency");
+      desktop.menu("File", "Export Figure…");
+      desktop.send("status", "once the picture is computed");
+      desktop.enter("stft --window", "400");
+      Path late = folder.resolve("late.png");
+      desktop.choose(late);
+      RunningDesktop.await(() -> Files.exists(late));
+      assertThat(colouredPixels(ImageIO.read(late.toFile()), 1))
+          .isPositive()
+          .isNotEqualTo(colouredPixels(dark, 1));
     }
   }
 

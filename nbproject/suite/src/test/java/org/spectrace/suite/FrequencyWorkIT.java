@@ -19,7 +19,7 @@ class FrequencyWorkIT {
   @Test
   void playsBlendsOverlaysAndSweepsAChainWithNoStep(@TempDir Path folder) throws Exception {
     Path cube = folder.resolve("channel.sgy");
-    new Launcher(folder).succeed("synth channel -o channel.sgy");
+    new InProcess(folder).succeed("synth channel -o channel.sgy");
     try (RunningDesktop desktop = new RunningDesktop(folder.resolve("user"), cube.toString())) {
       desktop.trace("Input", 0);
       slider(desktop);

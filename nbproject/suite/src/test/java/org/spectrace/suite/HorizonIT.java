@@ -19,7 +19,7 @@ class HorizonIT {
   private static final double HERTZ = 25;
 
   @TempDir Path folder;
-  private Launcher launcher;
+  private CommandRunner command;
 
   /** On a sample, and a sample deeper on each trace. */
   private static double top(int cdp) {
@@ -36,7 +36,7 @@ class HorizonIT {
 
   @BeforeEach
   void writeTheLineAndItsHorizons() throws IOException {
-    launcher = new Launcher(folder);
+    command = new InProcess(folder);
     Files.write(folder.resolve("line.sgy"), Tones.bytes(trace -> HERTZ));
     StringBuilder top = new StringBuilder("CDP TWT\n");
     StringBuilder base = new StringBuilder(top);
@@ -49,7 +49,7 @@ class HorizonIT {
   }
 
   private List<String> map(String options) throws IOException, InterruptedException {
-    launcher.succeed("run line.sgy -o map.csv --overwrite --horizon top.txt " + options);
+    command.succeed("run line.sgy -o map.csv --overwrite --horizon top.txt " + options);
     return Files.readAllLines(folder.resolve("map.csv"));
   }
 
@@ -68,7 +68,7 @@ class HorizonIT {
 
   @Test
   void infoDescribesAHorizon() throws Exception {
-    assertThat(launcher.succeed("info top.txt --json").replaceAll("\\s", ""))
+    assertThat(command.succeed("info top.txt --json").replaceAll("\\s", ""))
         .contains("\"picks\":21,", "\"zMin\":404,", "\"zMax\":484,");
   }
 
@@ -121,6 +121,7 @@ class HorizonIT {
 
   @Test
   void aRecipeReplaysToTheSameBytes() throws Exception {
+    Launcher launcher = new Launcher(folder);
     launcher.succeed(
         "run line.sgy -o a.sgy --save-recipe a.recipe stft --window 200 amplitude --at 25");
     launcher.succeed("run line.sgy -o b.sgy --recipe a.recipe");
@@ -137,7 +138,7 @@ class HorizonIT {
   void aHorizonIsNeverOverwritten() throws Exception {
     Path horizon = Files.copy(folder.resolve("top.txt"), folder.resolve("top.csv"));
 
-    Launcher.Result result = launcher.run("run line.sgy -o top.csv --overwrite --horizon top.csv");
+    Launcher.Result result = command.run("run line.sgy -o top.csv --overwrite --horizon top.csv");
 
     assertThat(result.exit()).isEqualTo(2);
     assertThat(result.err()).hasLineCount(1).contains("top.csv");

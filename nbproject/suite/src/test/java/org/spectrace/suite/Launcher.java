@@ -1,6 +1,5 @@
 package org.spectrace.suite;
 
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +11,8 @@ import java.util.Map;
 import org.spectrace.core.engine.ShellWords;
 
 /** Runs the assembled application's command in a scratch folder, as a user would. */
-record Launcher(Path folder, Map<String, String> environment, Path script) {
+record Launcher(Path folder, Map<String, String> environment, Path script, JavaOptions java)
+    implements CommandRunner {
   /** What a command printed, and its exit code. */
   record Result(int exit, String out, String err) {}
 
@@ -24,8 +24,16 @@ record Launcher(Path folder, Map<String, String> environment, Path script) {
     this(folder, environment, Path.of(System.getProperty("spectrace.launcher")));
   }
 
-  /** Runs arguments that are quoted as in a shell. */
-  Result run(String arguments) throws IOException, InterruptedException {
+  Launcher(Path folder, Map<String, String> environment, Path script) {
+    this(folder, environment, script, JavaOptions.BRIEF);
+  }
+
+  Launcher asShipped() {
+    return new Launcher(folder, environment, script, JavaOptions.SHIPPED);
+  }
+
+  @Override
+  public Result run(String arguments) throws IOException, InterruptedException {
     Path err = Files.createTempFile("spectrace", ".err");
     try {
       Process process = builder(arguments).redirectError(err.toFile()).start();
@@ -34,14 +42,6 @@ record Launcher(Path folder, Map<String, String> environment, Path script) {
     } finally {
       Files.delete(err);
     }
-  }
-
-  /** The standard output of a run that must succeed with nothing on standard error. */
-  String succeed(String arguments) throws IOException, InterruptedException {
-    Result result = run(arguments);
-    assertThat(result.err()).isEmpty();
-    assertThat(result.exit()).isZero();
-    return result.out();
   }
 
   ProcessBuilder builder(String arguments) {
@@ -54,6 +54,7 @@ record Launcher(Path folder, Map<String, String> environment, Path script) {
             "SPECTRACE_USERDIR",
             Path.of(System.getProperty("spectrace.home")).resolveSibling("test-user").toString());
     builder.environment().putAll(environment);
+    java.addTo(builder.environment());
     return builder;
   }
 

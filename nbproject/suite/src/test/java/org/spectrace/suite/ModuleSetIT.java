@@ -110,6 +110,7 @@ class ModuleSetIT {
     Stream<Object> command =
         Stream.of(
             Programs.jdk("java"),
+            "-XX:TieredStopAtLevel=1",
             "-cp",
             Programs.ofBuild("packager"),
             "org.spectrace.packager.Packager",
@@ -120,7 +121,10 @@ class ModuleSetIT {
   }
 
   private static Object[] words(String tool, String arguments) {
-    return Stream.concat(Stream.of(Programs.jdk(tool)), Stream.of(arguments.split(" "))).toArray();
+    return Stream.concat(
+            Stream.of(Programs.jdk(tool), "-J-XX:TieredStopAtLevel=1"),
+            Stream.of(arguments.split(" ")))
+        .toArray();
   }
 
   private static Path settingsOf(Path set) {

@@ -67,7 +67,7 @@ class RealFilesIT {
   }
 
   private Launcher withJava(String options) {
-    return new Launcher(folder, Map.of("SPECTRACE_JAVA_OPTS", options));
+    return new Launcher(folder, Map.of(JavaOptions.VARIABLE, options));
   }
 
   @Test
@@ -81,8 +81,8 @@ class RealFilesIT {
         folder.resolve("sorted.sgy"),
         cube(sorted.stream().mapToInt(cell -> cell).toArray()).array());
     String chain = " pca --traces 3 atrous stft amplitude --at 28 channel-fill --traces 3 envelope";
-    launcher.succeed("run cube.sgy -o a" + chain);
-    launcher.succeed("run sorted.sgy -o b" + chain);
+    launcher.asShipped().succeed("run cube.sgy -o a" + chain);
+    launcher.asShipped().succeed("run sorted.sgy -o b" + chain);
     assertThat(namesIn("a")).hasSizeGreaterThanOrEqualTo(3);
     for (String name : namesIn("a")) {
       ByteBuffer a = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("a/" + name)));
@@ -101,9 +101,10 @@ class RealFilesIT {
 
   @Test
   void depthDataKeepsItsUnits() throws Exception {
-    launcher.succeed("run cube.sgy -o out --domain depth stft amplitude --at 30 peak-frequency");
+    CommandRunner command = new InProcess(folder);
+    command.succeed("run cube.sgy -o out --domain depth stft amplitude --at 30 peak-frequency");
     assertThat(namesIn("out")).noneMatch(name -> name.contains("hz"));
-    assertThat(launcher.succeed("info out/peak-frequency.sgy"))
+    assertThat(command.succeed("info out/peak-frequency.sgy"))
         .contains("128 at 4 m\n", "Depth", "125 cycles/km");
     assertThat(
             new String(

@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -16,19 +17,19 @@ import org.spectrace.desktop.api.figure.ColourMap;
 /** {@code spectrace render}, judged by the pixels that it writes. */
 class RenderIT {
   @TempDir private static Path folder;
-  private static Launcher spectrace;
+  private static CommandRunner spectrace;
 
   @BeforeAll
   static void makeACube() throws Exception {
-    spectrace = new Launcher(folder);
+    spectrace = new InProcess(folder);
     spectrace.succeed("synth channel -o cube.sgy");
   }
 
   @Test
   void drawsASectionWithoutSwingOrTheDisplay() throws Exception {
     ProcessBuilder builder =
-        spectrace.builder("render cube.sgy -o section.png --width 900 --height 500 --dark");
-    builder.environment().put("SPECTRACE_JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
+        new Launcher(folder, Map.of(JavaOptions.VARIABLE, "-Xlog:class+load:file=classes.txt"))
+            .builder("render cube.sgy -o section.png --width 900 --height 500 --dark");
     assertThat(builder.redirectErrorStream(true).start().waitFor()).isZero();
 
     BufferedImage image = read("section.png");

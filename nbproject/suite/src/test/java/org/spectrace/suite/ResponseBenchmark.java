@@ -19,7 +19,7 @@ class ResponseBenchmark {
   @Test
   void parameterChange(@TempDir Path folder) throws Exception {
     Path line = PublicData.file("real/penobscot_xl1155.sgy");
-    try (RunningDesktop desktop = new RunningDesktop(folder, line.toString())) {
+    try (RunningDesktop desktop = RunningDesktop.asShipped(folder, line.toString())) {
       desktop.trace("Input", 0);
       desktop.menu("Analysis", "Peak Frequency");
       report(
@@ -35,11 +35,13 @@ class ResponseBenchmark {
   @Test
   void inlineStep(@TempDir Path folder) throws Exception {
     new Launcher(folder)
+        .asShipped()
         .succeed(
             "synth channel -o cube.sgy --inlines 270 --crosslines 600 --duration 5996 --interval 4 --snr 4");
     Path cube = folder.resolve("cube.sgy");
     assertThat(Files.size(cube)).isGreaterThan(1_000_000_000L);
-    try (RunningDesktop desktop = new RunningDesktop(folder.resolve("user"), cube.toString())) {
+    try (RunningDesktop desktop =
+        RunningDesktop.asShipped(folder.resolve("user"), cube.toString())) {
       report(
           "The next inline of 1 GB",
           100,

@@ -22,6 +22,7 @@ import org.spectrace.suite.driver.DriverModule;
 
 /** The assembled application on a display of its own, worked as a user would work it. */
 final class RunningDesktop implements AutoCloseable {
+  private final Path log;
   private final Process display;
   private final Process desktop;
   private final BufferedReader answers;
@@ -38,6 +39,13 @@ final class RunningDesktop implements AutoCloseable {
 
   RunningDesktop(Path script, Path userDirectory, Locale locale, String... files)
       throws IOException, URISyntaxException {
+    this(script, JavaOptions.BRIEF, userDirectory, locale, files);
+  }
+
+  private RunningDesktop(
+      Path script, JavaOptions java, Path userDirectory, Locale locale, String... files)
+      throws IOException, URISyntaxException {
+    log = userDirectory.resolve("var/log/messages.log");
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, "Xvfb"))),
@@ -64,15 +72,22 @@ final class RunningDesktop implements AutoCloseable {
       builder
           .environment()
           .merge(
-              "SPECTRACE_JAVA_OPTS",
+              JavaOptions.VARIABLE,
               " -Duser.language=" + locale.getLanguage() + " -Duser.country=" + locale.getCountry(),
               String::concat);
+      java.addTo(builder.environment());
       desktop = builder.start();
     } catch (IOException e) {
       display.destroy();
       throw e;
     }
     answers = desktop.inputReader(StandardCharsets.UTF_8);
+  }
+
+  static RunningDesktop asShipped(Path userDirectory, String... files)
+      throws IOException, URISyntaxException {
+    Path script = Path.of(System.getProperty("spectrace.launcher"));
+    return new RunningDesktop(script, JavaOptions.SHIPPED, userDirectory, Locale.US, files);
   }
 
   /** Chooses a menu item, such as "File", "Open…". */
@@ -186,6 +201,10 @@ final class RunningDesktop implements AutoCloseable {
     }
     // Its state is now unknown, and every later command would wait as long.
     close();
+    if (Files.exists(log)) {
+      String logged = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+      printed.append("\nIts log:\n").append(logged);
+    }
     throw new AssertionError("The desktop could not do " + List.of(command) + ":" + printed);
   }
 

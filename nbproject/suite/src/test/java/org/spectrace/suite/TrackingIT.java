@@ -58,13 +58,13 @@ class TrackingIT {
   @ParameterizedTest
   @CsvSource({"900,peak", "1800,trough", "2700,peak"})
   void followsAWeakReflectorAfterPcaAndLosesItWithout(int time, String event) throws Exception {
-    Launcher launcher = new Launcher(folder);
-    launcher.succeed("synth flat -o flat.sgy --snr 0.2");
+    CommandRunner command = new InProcess(folder);
+    command.succeed("synth flat -o flat.sgy --snr 0.2");
     String track = "track flat.sgy --seed 50," + time + " --event " + event;
-    launcher.succeed(track + " -o filtered.csv pca");
+    command.succeed(track + " -o filtered.csv pca");
     assertThat(picksNear("filtered.csv", time, 4)).isGreaterThanOrEqualTo(90);
 
-    assertThat(launcher.run(track + " -o raw.csv").err()).contains("followed on only");
+    assertThat(command.run(track + " -o raw.csv").err()).contains("followed on only");
     assertThat(picks(folder.resolve("raw.csv"))).hasSizeLessThan(10);
   }
 
@@ -73,9 +73,9 @@ class TrackingIT {
   @CsvSource({"900,peak", "1800,trough", "2700,peak"})
   void followsAWeakReflectorOverTheWholeFoldAfterSteering(int crest, String event)
       throws Exception {
-    Launcher launcher = new Launcher(folder);
-    launcher.succeed("synth anticline -o fold.sgy --snr 1");
-    launcher.succeed(
+    CommandRunner command = new InProcess(folder);
+    command.succeed("synth anticline -o fold.sgy --snr 1");
+    command.succeed(
         "track fold.sgy -o weak.csv --seed 100," + crest + " --event " + event + " pca --steer");
     assertThat(picks(folder.resolve("weak.csv")))
         .hasSize(200)
@@ -88,8 +88,8 @@ class TrackingIT {
 
   @Test
   void refusesBadRequestsAndWritesNothing() throws Exception {
-    Launcher launcher = new Launcher(folder);
-    launcher.succeed("synth channel -o cube.sgy");
+    CommandRunner command = new InProcess(folder);
+    command.succeed("synth channel -o cube.sgy");
     for (List<String> refusal :
         List.of(
             List.of("", "No seed was given"),
@@ -97,7 +97,7 @@ class TrackingIT {
             List.of("--seed 500,5,100", "the nearest trace is 61,5"),
             List.of("--seed 5,5,9000", "beyond the trace's ends"),
             List.of("--seed 5,5,100 stft", "stft is not a filter"))) {
-      Launcher.Result result = launcher.run("track cube.sgy -o top.csv " + refusal.get(0));
+      Launcher.Result result = command.run("track cube.sgy -o top.csv " + refusal.get(0));
       assertThat(result.exit()).isEqualTo(2);
       assertThat(result.err()).contains(refusal.get(1)).hasLineCount(1);
     }
@@ -106,7 +106,7 @@ class TrackingIT {
 
   @Test
   void seedsErasesAndUndoesOnTheDesktop() throws Exception {
-    new Launcher(folder).succeed("synth channel -o cube.sgy");
+    new InProcess(folder).succeed("synth channel -o cube.sgy");
     try (RunningDesktop desktop =
         new RunningDesktop(folder.resolve("user"), folder.resolve("cube.sgy").toString())) {
       assertThat(desktop.seed(20, 40, 100)).contains("5551 of 5551");

@@ -16,7 +16,7 @@ class WalkIT {
 
   @Test
   void findsTheChannelAndComesBackToIt(@TempDir Path folder) throws Exception {
-    new Launcher(folder).succeed("synth channel -o cube.sgy");
+    new InProcess(folder).succeed("synth channel -o cube.sgy");
     Path user = folder.resolve("user");
     Path table = folder.resolve("map.csv");
     Path figure = folder.resolve("blend.png");

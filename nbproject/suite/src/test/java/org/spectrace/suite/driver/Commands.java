@@ -29,6 +29,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.jfree.chart.ChartPanel;
+import org.openide.awt.StatusDisplayer;
 import org.openide.modules.ModuleInfo;
 import org.openide.modules.Modules;
 import org.spectrace.desktop.api.view.SectionView;
@@ -58,6 +59,10 @@ final class Commands {
       case "html" -> Optional.of(showing(JComponent.class).flatMap(Markup::in).toList().toString());
       case "loaded" -> loaded(words.get(0), Boolean.parseBoolean(words.get(1)));
       case "setting" -> Optional.of("" + System.setProperty(words.get(0), words.get(1)));
+      case "busy" -> view(words.get(0)).map(view -> later(view::showBusy));
+      case "status" ->
+          Optional.of(StatusDisplayer.getDefault().getStatusText())
+              .filter(text -> text.contains(words.get(0)));
       case "spectrum" -> spectrum();
       case "dismiss" -> dismiss();
       case "answer" -> answer(words.get(0));
@@ -210,6 +215,17 @@ final class Commands {
                             text.getText()
                                 + later(dialog.getRootPane().getDefaultButton()::doClick)))
         .findFirst();
+  }
+
+  /** The title and sentences of each open dialog. */
+  static String dialogs() {
+    return showing(JDialog.class)
+        .map(
+            dialog ->
+                dialog.getTitle()
+                    + within(dialog, JTextArea.class).map(JTextArea::getText).toList())
+        .toList()
+        .toString();
   }
 
   /** Presses a question's button, and gives the question. */

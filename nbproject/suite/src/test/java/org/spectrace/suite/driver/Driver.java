@@ -53,7 +53,11 @@ public final class Driver extends ModuleInstall {
         }
         Thread.sleep(50);
       }
-      return FAILED + "the desktop never became ready for it";
+      FutureTask<String> dialogs = new FutureTask<>(Commands::dialogs);
+      EventQueue.invokeLater(dialogs);
+      return FAILED
+          + "the desktop never became ready for it; its dialogs say "
+          + dialogs.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException | ExecutionException | TimeoutException e) {
       return FAILED + e;
     }

@@ -62,7 +62,7 @@ public final class DriverModule {
             "OpenIDE-Module-Public-Packages", "-",
             "OpenIDE-Module-Install", FOLDER + "Driver.class",
             "OpenIDE-Module-Module-Dependencies",
-                "org.openide.modules, org.spectrace.desktop.api, org.spectrace.libs.jfreechart")
+                "org.openide.awt, org.openide.modules, org.spectrace.desktop.api, org.spectrace.libs.jfreechart")
         .forEach(manifest.getMainAttributes()::putValue);
     return manifest;
   }
