@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.spectrace.core.engine.Analysis;
@@ -50,11 +51,15 @@ final class RunVerb implements Verb {
     HorizonOptions.declare(spec);
     Specs.addOptions(spec, Inputs.options());
     for (Step step : ListVerb.inOrder(Steps.installed())) {
-      spec.addSubcommand(step.id(), specOf(step, spec));
+      spec.addSubcommand(step.id(), specOf(step));
     }
   }
 
-  /** The parser forgets a subcommand's options when it comes again, so each repeat gets its own. */
+  /**
+   * Lets the verb's options follow the steps that were typed; doing so for all would slow the
+   * start. The parser forgets a subcommand's options when it comes again, so each repeat gets its
+   * own.
+   */
   @Override
   public List<String> prepare(CommandSpec spec, List<String> words) {
     Steps steps = Steps.installed();
@@ -67,20 +72,22 @@ final class RunVerb implements Verb {
       if (option != null && option.type() == String.class) {
         i++;
       } else if (spec.subcommands().containsKey(word)) {
-        current = specOf(steps.get(word), spec);
-        if (!seen.add(word)) {
+        if (seen.add(word)) {
+          current = Objects.requireNonNull(spec.subcommands().get(word)).getCommandSpec();
+        } else {
+          current = specOf(steps.get(word));
           prepared.set(i, word + "#" + i);
           spec.addSubcommand(prepared.get(i), current);
         }
+        Specs.acceptOptionsOf(spec, current);
       }
     }
     return prepared;
   }
 
-  private static CommandSpec specOf(Step step, CommandSpec run) {
+  private static CommandSpec specOf(Step step) {
     CommandSpec spec = Specs.command(step.declaration(), step.parameters());
     spec.usageMessage().footer(Specs.literal(footerFor(step)));
-    Specs.acceptOptionsOf(run, spec);
     return spec;
   }
 
