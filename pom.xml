@@ -28,8 +28,13 @@
     <netbeans.version>RELEASE280</netbeans.version>
     <spectrace.root>${maven.multiModuleProjectDirectory}</spectrace.root>
     <spectrace.data>${spectrace.root}/../shared/data</spectrace.data>
-    <!-- Surefire and Failsafe read this. -->
-    <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
+    <!-- Surefire and Failsafe read this. In so short a run, only the kernels and the hottest loops
+         repay the optimising compiler. -->
+    <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC
+      -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000
+      -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000
+      -XX:CompileCommand=quiet
+      -XX:CompileCommand=CompileThresholdScaling,org.spectrace.core.signal.Vector*::*,0.002</argLine>
   </properties>
 
   <dependencyManagement>
