@@ -191,6 +191,14 @@
   </build>
 
   <profiles>
+    <!-- The program for spark-submit; see docs/cluster.md. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>modules/batch/spark</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>checks</id>
       <activation>

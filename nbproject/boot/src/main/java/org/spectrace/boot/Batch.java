@@ -20,11 +20,9 @@ final class Batch {
     modules.catchUp().forEach(System.err::println);
     Inventory inventory = modules.inventory();
     inventory.warnings().forEach(System.err::println);
-    List<Path> jars = new ArrayList<>(inventory.jars());
-    jars.add(installation.platform().resolve("lib/org-openide-util-lookup.jar"));
     Class<?> command;
     try {
-      command = Installation.load(jars).loadClass(COMMAND_MODULE + ".Command");
+      command = load(installation, inventory).loadClass(COMMAND_MODULE + ".Command");
     } catch (ClassNotFoundException e) {
       throw new CannotStart(
           1,
@@ -35,5 +33,12 @@ final class Batch {
               + ".");
     }
     return (int) command.getMethod("run", String[].class).invoke(null, (Object) args);
+  }
+
+  /** Loads the enabled modules, and the one library of the platform that they need. */
+  static ClassLoader load(Installation installation, Inventory inventory) throws IOException {
+    List<Path> jars = new ArrayList<>(inventory.jars());
+    jars.add(installation.platform().resolve("lib/org-openide-util-lookup.jar"));
+    return Installation.load(jars);
   }
 }

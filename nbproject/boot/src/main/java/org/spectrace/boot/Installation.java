@@ -68,7 +68,7 @@ record Installation(Path home, Path userDirectory) {
     for (int i = 0; i < urls.length; i++) {
       urls[i] = jars.get(i).toUri().toURL();
     }
-    ClassLoader loader = new URLClassLoader(urls, ClassLoader.getSystemClassLoader());
+    ClassLoader loader = new URLClassLoader(urls, Installation.class.getClassLoader());
     Thread.currentThread().setContextClassLoader(loader);
     return loader;
   }

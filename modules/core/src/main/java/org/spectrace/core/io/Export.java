@@ -1,12 +1,12 @@
 package org.spectrace.core.io;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -129,6 +129,40 @@ public final class Export {
     }
   }
 
+  /**
+   * Has other machines compute and write, on storage that they share with this one. No trace passes
+   * through this process. If it ends in any other way than by returning, the disk is as it was.
+   *
+   * @param tracesEach about how many traces make a piece; fewer do if they would exceed 2 GB
+   * @param workers returns once {@link Pieces#write} has returned for every piece, or else throws
+   * @throws InputException if there is no room, or the outputs cannot be written in pieces
+   */
+  public void runInPieces(int tracesEach, Consumer<Pieces> workers) {
+    if (tracesEach < 1) {
+      throw new IllegalArgumentException("A piece needs a trace");
+    }
+    if (passes() > 1) {
+      throw new InputException(
+          "The chain gives "
+              + files().size()
+              + " outputs, but workers write at most "
+              + FILES_PER_PASS
+              + "; share them among several runs.");
+    }
+    requireSpace(0);
+    try (Staging staging = Staging.begin(destination)) {
+      for (int output = 0; output < files().size(); output++) {
+        List<String> description = describe(analysis.outputs().get(output));
+        format.create(staging.path(output), analysis.volume(), request, description).close();
+      }
+      workers.accept(
+          Pieces.cut(staging.hiddenFolder().path(), format, analysis, request, tracesEach));
+      staging.commit();
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+  }
+
   private int passes() {
     return (files().size() + FILES_PER_PASS - 1) / FILES_PER_PASS;
   }
@@ -152,10 +186,10 @@ public final class Export {
         Path part = staging.path(output);
         List<String> description = describe(analysis.outputs().get(output));
         if (left.length < request.size()) {
-          writers.open.add(format.reopen(part, analysis.volume(), request, description));
+          writers.add(format.reopen(part, analysis.volume(), request, description));
         } else {
           Files.deleteIfExists(part);
-          writers.open.add(format.create(part, analysis.volume(), request, description));
+          writers.add(format.create(part, analysis.volume(), request, description));
         }
       }
       WrittenProgress progress = new WrittenProgress(execution.progress(), left.length);
@@ -165,7 +199,7 @@ public final class Export {
             progress.addTrace();
           };
       try (BatchedSink sink =
-          new BatchedSink(writers.open, first, left, onWritten, destination::failure)) {
+          new BatchedSink(writers.all(), first, left, onWritten, destination::failure)) {
         analysis.run(
             Request.of(Arrays.stream(left).map(request::trace).toArray(), request.span(0)),
             sink,
@@ -218,26 +252,6 @@ public final class Export {
     @Override
     public boolean cancelled() {
       return whole.cancelled();
-    }
-  }
-
-  /** Closes every writer, even if one fails to. */
-  private static final class Writers implements Closeable {
-    private final List<VolumeWriter> open = new ArrayList<>();
-
-    @Override
-    public void close() throws IOException {
-      IOException failure = null;
-      for (VolumeWriter writer : open) {
-        try {
-          writer.close();
-        } catch (IOException e) {
-          failure = e;
-        }
-      }
-      if (failure != null) {
-        throw failure;
-      }
     }
   }
 }

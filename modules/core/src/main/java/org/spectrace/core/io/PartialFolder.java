@@ -88,7 +88,11 @@ final class PartialFolder {
 
   /** Where an output is written. */
   Path part(int index) {
-    return path.resolve(index + PART);
+    return partIn(path, index);
+  }
+
+  static Path partIn(Path folder, int index) {
+    return folder.resolve(index + PART);
   }
 
   Path path() {

@@ -23,31 +23,32 @@ public final class Command {
   private static final int FAILURE = 1;
   private static final int BAD_INPUT = 2;
 
-  private final List<Verb> verbs =
-      List.of(
-          new InfoVerb(),
-          new ListVerb(),
-          new RunVerb(),
-          new TrackVerb(),
-          new RenderVerb(),
-          new SynthVerb(),
-          new ModulesVerb());
+  private final List<Verb> verbs;
   private final Terminal terminal;
 
-  Command(Terminal terminal) {
-    this.terminal = terminal;
+  Command(List<Verb> verbs) {
+    this.verbs = verbs;
+    Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+    terminal =
+        new Terminal(
+            new PrintWriter(System.out, false, charset),
+            new PrintWriter(System.err, true, charset),
+            Boolean.getBoolean("spectrace.terminal"));
   }
 
   /** Runs a command line and gives its exit code: 0, 2 for bad options or input, otherwise 1. */
   public static int run(String[] args) {
     // Values are parsed by their parameters; the parser would load these types at every start.
     System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
-    Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
     return new Command(
-            new Terminal(
-                new PrintWriter(System.out, false, charset),
-                new PrintWriter(System.err, true, charset),
-                Boolean.getBoolean("spectrace.terminal")))
+            List.of(
+                new InfoVerb(),
+                new ListVerb(),
+                new RunVerb(),
+                new TrackVerb(),
+                new RenderVerb(),
+                new SynthVerb(),
+                new ModulesVerb()))
         .execute(List.of(args));
   }
 
@@ -84,7 +85,7 @@ public final class Command {
     }
   }
 
-  private static String sentenceFor(Throwable failure) {
+  static String sentenceFor(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       return "Spectrace ran out of memory; use fewer --threads, or give it more, as in SPECTRACE_JAVA_OPTS=-Xmx4g.";
     }
@@ -92,6 +93,7 @@ public final class Command {
         failure instanceof InputException
             || failure instanceof InvalidPathException
             || failure instanceof StepFailure
+            || failure instanceof SplitVerb.WorkersFailed
             || failure instanceof UncheckedIOException
             || failure instanceof CancellationException;
     return explained

@@ -1,6 +1,9 @@
 package org.spectrace.batch.command;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
@@ -50,10 +53,23 @@ final class Crop {
     return Specs.verbOption(arguments, TIME.toString()).isPresent();
   }
 
+  /** The text of the options that were given, by their names with the dashes. */
+  static Map<String, String> options(ParseResult arguments) {
+    Map<String, String> given = new HashMap<>();
+    for (String name : List.of("--inlines", "--crosslines", TIME.toString())) {
+      Specs.verbOption(arguments, name).ifPresent(text -> given.put(name, text));
+    }
+    return given;
+  }
+
   static Request of(ParseResult arguments, Volume volume) {
+    return of(options(arguments), volume);
+  }
+
+  static Request of(Map<String, String> options, Volume volume) {
     Geometry geometry = volume.geometry();
     int[] traces =
-        IntStream.range(0, geometry.traceCount()).filter(traces(arguments, geometry)).toArray();
+        IntStream.range(0, geometry.traceCount()).filter(traces(options, geometry)).toArray();
     if (traces.length == 0) {
       throw new InputException(
           "No trace lies in the chosen lines; "
@@ -67,7 +83,7 @@ final class Crop {
     Sampling sampling = volume.sampling();
     return Request.of(
         traces,
-        Specs.verbOption(arguments, TIME.toString())
+        Optional.ofNullable(options.get(TIME.toString()))
             .map(TIME::parse)
             .map(sampling::within)
             .orElse(sampling.all()));
@@ -75,8 +91,12 @@ final class Crop {
 
   /** Whether a trace lies on the chosen lines. */
   static IntPredicate traces(ParseResult arguments, Geometry geometry) {
-    IntPredicate inlines = lines(arguments, "--inlines");
-    IntPredicate crosslines = lines(arguments, "--crosslines");
+    return traces(options(arguments), geometry);
+  }
+
+  private static IntPredicate traces(Map<String, String> options, Geometry geometry) {
+    IntPredicate inlines = lines(options, "--inlines");
+    IntPredicate crosslines = lines(options, "--crosslines");
     return trace ->
         inlines.test(geometry.inline(trace)) && crosslines.test(geometry.crossline(trace));
   }
@@ -86,8 +106,8 @@ final class Crop {
     return numbers.getMin() + " to " + numbers.getMax();
   }
 
-  private static IntPredicate lines(ParseResult arguments, String option) {
-    String text = Specs.verbOption(arguments, option).orElse(null);
+  private static IntPredicate lines(Map<String, String> options, String option) {
+    String text = options.get(option);
     if (text == null) {
       return number -> true;
     }

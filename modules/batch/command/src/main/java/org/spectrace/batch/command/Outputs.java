@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -30,7 +31,7 @@ import picocli.CommandLine.ParseResult;
 record Outputs(Path target, boolean overwrite, int threads, boolean resume, String settings) {
   private static final Parameter<Boolean> OVERWRITE =
       Parameter.flag("overwrite", "Overwrite").help("Replace outputs that exist.");
-  private static final Parameter<Integer> THREADS =
+  static final Parameter<Integer> THREADS =
       Parameter.whole("threads", "Threads", 1, 1024)
           .help("How many threads compute; without it, one for each core.");
   private static final List<Parameter<?>> OPTIONS = List.of(OVERWRITE, THREADS);
@@ -102,6 +103,24 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
 
   /** Seismic files that replace none of the inputs. */
   Plan traces(Analysis analysis, Request request, List<Path> inputs, Terminal terminal) {
+    return traces(
+        analysis,
+        request,
+        inputs,
+        terminal,
+        (export, execution) -> {
+          export.run(execution, resumption(terminal));
+          return List.of();
+        });
+  }
+
+  /** The same, written by the given work, which gives any further warnings. */
+  Plan traces(
+      Analysis analysis,
+      Request request,
+      List<Path> inputs,
+      Terminal terminal,
+      BiFunction<Export, Execution, List<String>> work) {
     if (NOT_SEISMIC.matcher(target.toString()).find() && !Files.isDirectory(target)) {
       throw new InputException(
           target
@@ -115,10 +134,7 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
         Destination.of(export.files(), inputs, overwrite),
         analysis,
         terminal,
-        execution -> {
-          export.run(execution, resumption(terminal));
-          return List.of();
-        });
+        execution -> work.apply(export, execution));
   }
 
   /** A map of some traces that replaces none of the inputs. */
@@ -164,7 +180,7 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
     files.forEach(file -> terminal.out().println(Terminal.printable(file.toString())));
   }
 
-  private static List<String> warningsOf(Analysis analysis) {
+  static List<String> warningsOf(Analysis analysis) {
     return Stream.concat(analysis.volume().warnings().stream(), analysis.warnings().stream())
         .toList();
   }

@@ -37,10 +37,8 @@ final class RunVerb implements Verb {
 
   @Override
   public void declare(CommandSpec spec) {
-    spec.subcommandsRepeatable(true)
-        .usageMessage()
-        .customSynopsis("spectrace run INPUT -o OUT [options] [STEP [its options]]...")
-        .commandListHeading("Steps ('spectrace help STEP' gives a step's options):%n");
+    spec.usageMessage()
+        .customSynopsis("spectrace run INPUT -o OUT [options] [STEP [its options]]...");
     Specs.addFile(spec, "INPUT", "A seismic line or cube.");
     Outputs.declare(
         spec,
@@ -50,6 +48,14 @@ final class RunVerb implements Verb {
     RecipeOptions.declare(spec);
     HorizonOptions.declare(spec);
     Specs.addOptions(spec, Inputs.options());
+    declareSteps(spec);
+  }
+
+  /** Comes after the verb's own options, which may also follow a step. */
+  static void declareSteps(CommandSpec spec) {
+    spec.subcommandsRepeatable(true)
+        .usageMessage()
+        .commandListHeading("Steps ('spectrace help STEP' gives a step's options):%n");
     for (Step step : ListVerb.inOrder(Steps.installed())) {
       spec.addSubcommand(step.id(), specOf(step));
     }

@@ -27,13 +27,14 @@ record FileStamp(String text, boolean settled) {
   static FileStamp of(Path file) throws IOException {
     Instant now = Instant.now();
     // Unlike the time of modification, Unix's time of change cannot be set back.
+    // The device is left out, as each machine that mounts a network folder numbers it its own way.
     boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
     Map<String, Object> state =
         new TreeMap<>(
             Files.readAttributes(
                 file,
                 unix
-                    ? "unix:size,lastModifiedTime,ctime,dev,ino"
+                    ? "unix:size,lastModifiedTime,ctime,ino"
                     : "size,lastModifiedTime,creationTime"));
     Instant changed =
         ((FileTime) Objects.requireNonNull(state.get(unix ? "ctime" : "lastModifiedTime")))

@@ -94,8 +94,7 @@ final class IndexCache {
   }
 
   void store(List<Column> columns, int traces) {
-    long bytes = columns.stream().filter(Column::varies).count() * traces * Integer.BYTES;
-    if (!stamp.settled() || bytes >= MOST_BYTES) {
+    if (!stamp.settled()) {
       return;
     }
     Path partial =
@@ -127,7 +126,10 @@ final class IndexCache {
     }
   }
 
-  /** Removes the files used longest ago, and with them what killed processes have left. */
+  /**
+   * Removes the files used longest ago, and with them what killed processes have left. The latest
+   * stays whatever its size, since the largest files take longest to scan.
+   */
   static void trim(Path folder, int mostEntries, long mostBytes) {
     // The times are read once, as another process may change them during the sort.
     record Use(File file, long time) {}
@@ -140,7 +142,7 @@ final class IndexCache {
     for (int i = 0; i < latestFirst.size(); i++) {
       File file = latestFirst.get(i).file();
       bytes += file.length();
-      if (i >= mostEntries || bytes > mostBytes) {
+      if (i >= mostEntries || (i > 0 && bytes > mostBytes)) {
         file.delete();
       }
     }

@@ -106,5 +106,7 @@ class IndexCacheTest {
     assertThat(entries()).hasSize(4);
     IndexCache.trim(cache, 4, 25);
     assertThat(entries()).containsExactly(cache.resolve("e3"), cache.resolve("e4"));
+    IndexCache.trim(cache, 4, 5);
+    assertThat(entries()).containsExactly(cache.resolve("e4"));
   }
 }
