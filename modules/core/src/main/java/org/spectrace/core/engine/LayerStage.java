@@ -58,6 +58,11 @@ final class LayerStage implements Stage {
     for (Runner runner : runners) {
       runner.run(span);
     }
+    for (int neighbour : neighbours) {
+      if (neighbour != Geometry.NO_TRACE) {
+        upstream.release(neighbour);
+      }
+    }
     return outputs;
   }
 

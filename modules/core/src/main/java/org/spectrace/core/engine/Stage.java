@@ -14,6 +14,9 @@ interface Stage {
   /** The trace's channels, set within the span. They last until the next call, unless cached. */
   float[][] compute(int trace, Span span);
 
+  /** Says that one caller of {@link #compute} is done with the trace. */
+  default void release(int trace) {}
+
   /** Forgets the finished tile. */
   void clear();
 

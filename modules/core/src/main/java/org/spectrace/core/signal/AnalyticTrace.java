@@ -23,8 +23,8 @@ public final class AnalyticTrace {
 
   AnalyticTrace(int count, boolean vectorised) {
     workers =
-        vectorised && VectorConvolution.fits()
-            ? new VectorConvolution(count, AnalyticTrace::tap)::newWorker
+        vectorised && VectorHilbert.fits()
+            ? new VectorHilbert(count)::newWorker
             : new PlainHilbert(count)::newWorker;
   }
 

@@ -33,6 +33,6 @@ final class VectorDotProduct {
       even = fromArray(SPECIES, a, i).fma(fromArray(SPECIES, b, i), even);
       odd = fromArray(SPECIES, a, i + LANES).fma(fromArray(SPECIES, b, i + LANES), odd);
     }
-    even.add(odd).intoArray(lanes, 0);
+    FloatVector.zero(SPECIES).add(even).add(odd).intoArray(lanes, 0);
   }
 }

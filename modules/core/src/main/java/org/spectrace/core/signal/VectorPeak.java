@@ -17,7 +17,7 @@ final class VectorPeak {
     IntVector largest = IntVector.zero(IntVector.SPECIES_PREFERRED);
     for (int i = from; i < to; i += LANES) {
       FloatVector some = FloatVector.fromArray(SPECIES, values, Math.min(i, to - LANES));
-      largest = largest.max(some.reinterpretAsInts().and(Integer.MAX_VALUE));
+      largest = some.reinterpretAsInts().and(Integer.MAX_VALUE).max(largest);
     }
     return largest.reduceLanes(VectorOperators.MAX);
   }

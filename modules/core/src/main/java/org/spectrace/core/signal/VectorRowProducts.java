@@ -38,14 +38,15 @@ final class VectorRowProducts {
     float[] b = rows[Math.min(first + 1, rows.length - 1)];
     float[] c = rows[Math.min(first + 2, rows.length - 1)];
     float[] d = rows[Math.min(first + 3, rows.length - 1)];
-    FloatVector evenA = FloatVector.zero(SPECIES);
-    FloatVector evenB = evenA;
-    FloatVector evenC = evenA;
-    FloatVector evenD = evenA;
-    FloatVector oddA = evenA;
-    FloatVector oddB = evenA;
-    FloatVector oddC = evenA;
-    FloatVector oddD = evenA;
+    FloatVector zero = FloatVector.zero(SPECIES);
+    FloatVector evenA = zero;
+    FloatVector evenB = zero;
+    FloatVector evenC = zero;
+    FloatVector evenD = zero;
+    FloatVector oddA = zero;
+    FloatVector oddB = zero;
+    FloatVector oddC = zero;
+    FloatVector oddD = zero;
     // A stride that the compiler cannot see keeps it from unrolling the sums out of registers.
     int stride = 2 * LANES * Integer.signum(length);
     for (int i = 0; i < length; i += stride) {
@@ -60,10 +61,11 @@ final class VectorRowProducts {
       evenD = fromArray(SPECIES, d, i).fma(even, evenD);
       oddD = fromArray(SPECIES, d, i + LANES).fma(odd, oddD);
     }
-    evenA.add(oddA).intoArray(lanes, 0);
-    evenB.add(oddB).intoArray(lanes, LANES);
-    evenC.add(oddC).intoArray(lanes, 2 * LANES);
-    evenD.add(oddD).intoArray(lanes, 3 * LANES);
+    // The compiler forgets the class of a sum that a loop carries, but knows that of the zero.
+    zero.add(evenA).add(oddA).intoArray(lanes, 0);
+    zero.add(evenB).add(oddB).intoArray(lanes, LANES);
+    zero.add(evenC).add(oddC).intoArray(lanes, 2 * LANES);
+    zero.add(evenD).add(oddD).intoArray(lanes, 3 * LANES);
   }
 
   /** A few rows at a time from end to end, which the processor can fetch ahead. */

@@ -42,7 +42,8 @@ final class SlidingPca implements TraceWorker {
     weights = new double[windows[0].slots()];
     components = new Components(weights.length, kept + 1);
     rebuilt = new double[gates.longest()];
-    blend = new double[gates.samples()];
+    // A single gate has nothing to be blended with.
+    blend = gates.count() == 1 ? rebuilt : new double[gates.samples()];
   }
 
   @Override
@@ -56,7 +57,9 @@ final class SlidingPca implements TraceWorker {
     }
     Span rows = footprint.rowsAround(trace);
     Span columns = footprint.columnsAround(trace);
-    Arrays.fill(blend, span.from(), span.to(), 0);
+    if (windows.length > 1) {
+      Arrays.fill(blend, span.from(), span.to(), 0);
+    }
     for (int gate = 0; gate < windows.length; gate++) {
       Window window = windows[gate];
       if (window.gate().from() < span.to() && window.gate().to() > span.from()) {
@@ -82,10 +85,12 @@ final class SlidingPca implements TraceWorker {
       }
     }
     Floats.widen(window.combine(weights), taper.length, rebuilt);
-    StandardTrace own = window.trace(centre);
-    int top = window.gate().from();
-    for (int i = 0; i < taper.length; i++) {
-      blend[top + i] += taper[i] * own.restored(rebuilt[i]);
+    window.trace(centre).restore(rebuilt, taper);
+    if (windows.length > 1) {
+      int top = window.gate().from();
+      for (int i = 0; i < taper.length; i++) {
+        blend[top + i] += rebuilt[i];
+      }
     }
   }
 }

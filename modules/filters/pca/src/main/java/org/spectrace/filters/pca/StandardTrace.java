@@ -56,6 +56,13 @@ final class StandardTrace {
     return mean + norm * standard;
   }
 
+  /** Turns standardised samples into the trace's own units, and tapers them. */
+  void restore(double[] samples, double[] taper) {
+    for (int i = 0; i < count; i++) {
+      samples[i] = taper[i] * restored(samples[i]);
+    }
+  }
+
   private void subtract(float level) {
     for (int i = 0; i < count; i++) {
       values[i] -= level;

@@ -5,22 +5,24 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import java.util.function.IntToDoubleFunction;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * A trace convolved with a real filter of any length, by an FFT on the Vector API.
+ * The quadrature of an {@link AnalyticTrace}, by an FFT on the Vector API.
  *
  * <p>Trace and filter are multiplied as polynomials modulo xⁿ − i. What would wrap round is thereby
  * imaginary, so n need be no more than the trace's length. Each pass splits a remainder modulo x⁴ᵐ
  * − w⁴ into the four modulo xᵐ − iʲw. The passes stop at leaves of 8 or 16 terms, which are
  * multiplied directly, so no value ever changes its lane.
  */
-final class VectorConvolution {
+final class VectorHilbert {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
   private static final int SMALLEST_LEAF = 8;
+  private static final double[] PARITY = {0, 1, 0, 1, 0, 1, 0, 1};
 
   /** Strides that the compiler cannot see, so that it does not unroll these short loops. */
   private final int opaqueOne = Integer.signum(LANES);
@@ -34,13 +36,15 @@ final class VectorConvolution {
   /** w, w² and w³ of each split, as real and imaginary pairs. The parts of k are 4k + 1 + j. */
   private final double[] twiddles;
 
-  /** For each leaf, the filter's remainder at lags from -leaf up to leaf. */
+  /**
+   * For each leaf, the filter's remainder at lags from -leaf up to leaf. An even lag, whose own is
+   * 0, repeats the odd one before it.
+   */
   private final double[] responseReal;
 
   private final double[] responseImaginary;
 
-  /** For traces of {@code count} samples: out[t] = Σ taps(lag) trace[t − lag]. */
-  VectorConvolution(int count, IntToDoubleFunction taps) {
+  VectorHilbert(int count) {
     this.count = count;
     size = Math.max(SMALLEST_LEAF, 2 * Integer.highestOneBit(count - 1));
     leaf = SMALLEST_LEAF << (Integer.numberOfTrailingZeros(size / SMALLEST_LEAF) % 2);
@@ -61,9 +65,9 @@ final class VectorConvolution {
     double[] real = new double[size];
     double[] imaginary = new double[size];
     for (int lag = 0; lag < count; lag++) {
-      real[lag] = taps.applyAsDouble(lag) / leaves;
+      real[lag] = AnalyticTrace.tap(lag) / leaves;
       if (lag > 0) {
-        imaginary[size - lag] = -taps.applyAsDouble(-lag) / leaves;
+        imaginary[size - lag] = -AnalyticTrace.tap(-lag) / leaves;
       }
     }
     forward(real, imaginary);
@@ -80,6 +84,10 @@ final class VectorConvolution {
         responseImaginary[wrapped + leaf] = imaginary[i];
       }
     }
+    for (int even = 2; even < 2 * size; even += 2) {
+      responseReal[even] = responseReal[even - 1];
+      responseImaginary[even] = responseImaginary[even - 1];
+    }
   }
 
   /** Whether a vector is no longer than a leaf. */
@@ -87,7 +95,7 @@ final class VectorConvolution {
     return LANES <= SMALLEST_LEAF;
   }
 
-  /** From a trace to the result, on one thread. */
+  /** From a trace to its quadrature, on one thread. */
   BiConsumer<float[], float[]> newWorker() {
     double[][] buffers = new double[4][size];
     return (trace, out) -> apply(trace, buffers, out);
@@ -211,7 +219,12 @@ final class VectorConvolution {
     }
   }
 
+  /**
+   * Odd lags link a term to those of the other parity only, so two terms share each product: the
+   * even one in the odd lanes and the odd one in the even lanes.
+   */
   private void multiply(double[] re, double[] im, double[] productRe, double[] productIm) {
+    VectorMask<Double> odd = fromArray(SPECIES, PARITY, 0).compare(VectorOperators.GT, 0);
     for (int i = 0; i < size; i += LANES) {
       int first = i & -leaf;
       int diagonal = i + 2 * first + leaf;
@@ -219,9 +232,9 @@ final class VectorConvolution {
       DoubleVector reIm = reRe;
       DoubleVector imRe = reRe;
       DoubleVector imIm = reRe;
-      for (int j = first; j < first + leaf; j += opaqueOne) {
-        DoubleVector x = broadcast(SPECIES, re[j]);
-        DoubleVector y = broadcast(SPECIES, im[j]);
+      for (int j = first; j < first + leaf; j += 2 * opaqueOne) {
+        DoubleVector x = broadcast(SPECIES, re[j + 1]).blend(broadcast(SPECIES, re[j]), odd);
+        DoubleVector y = broadcast(SPECIES, im[j + 1]).blend(broadcast(SPECIES, im[j]), odd);
         DoubleVector real = fromArray(SPECIES, responseReal, diagonal - j);
         DoubleVector imaginary = fromArray(SPECIES, responseImaginary, diagonal - j);
         reRe = x.fma(real, reRe);
