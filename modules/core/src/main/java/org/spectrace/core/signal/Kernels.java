@@ -22,6 +22,13 @@ public final class Kernels {
     return !(LOOPS instanceof PlainLoops);
   }
 
+  /**
+   * The floats in a vector, or 1 without the Vector API. A result's last digit can depend on it.
+   */
+  public static int lanes() {
+    return vectorised() ? VectorLoops.width() : 1;
+  }
+
   private static Loops choose() {
     try {
       boolean wanted = Boolean.parseBoolean(System.getProperty("spectrace.vector", "true"));
