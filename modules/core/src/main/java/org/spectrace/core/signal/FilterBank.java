@@ -1,6 +1,5 @@
 package org.spectrace.core.signal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -47,25 +46,29 @@ public final class FilterBank {
               .toList();
       int groupReach = members.stream().mapToInt(Taps::reach).max().orElseThrow();
       total += members.size() * (2L * groupReach + 1);
-      if (total > Limits.BANK_TAPS) {
-        throw new InputException(
-            "Frequencies times window samples come to more than the limit of "
-                + Limits.BANK_TAPS
-                + "; ask for fewer frequencies or a shorter window.");
-      }
-      groups[group] = interleave(members, groupReach);
+      checkSize(total);
+      groups[group] = interleave(members, GROUP, groupReach);
       longest = Math.max(longest, groupReach);
     }
     reach = longest;
   }
 
-  private static float[] interleave(List<Taps> members, int reach) {
-    float[] taps = new float[2 * GROUP * (reach + 1)];
+  static void checkSize(long taps) {
+    if (taps > Limits.BANK_TAPS) {
+      throw new InputException(
+          "Frequencies times window samples come to more than the limit of "
+              + Limits.BANK_TAPS
+              + "; ask for fewer frequencies or a shorter window.");
+    }
+  }
+
+  static float[] interleave(List<Taps> members, int width, int reach) {
+    float[] taps = new float[2 * width * (reach + 1)];
     for (int member = 0; member < members.size(); member++) {
       Taps filter = members.get(member);
       for (int lag = 0; lag <= filter.reach(); lag++) {
-        taps[2 * (GROUP * lag + member)] = (float) filter.real(lag);
-        taps[2 * (GROUP * lag + member) + 1] = (float) filter.imaginary(lag);
+        taps[2 * (width * lag + member)] = (float) filter.real(lag);
+        taps[2 * (width * lag + member) + 1] = (float) filter.imaginary(lag);
       }
     }
     return taps;
@@ -87,7 +90,7 @@ public final class FilterBank {
   public final class Worker {
     private final float[][] energyRows = new float[GROUP][];
     private final float[][] complexRows = new float[3 * GROUP][];
-    private float[] signal = {};
+    private final Excerpt excerpt = new Excerpt(reach, reach);
     private float[] discarded = {};
 
     private Worker() {}
@@ -104,7 +107,10 @@ public final class FilterBank {
     /** As {@link #energy}, and also sets the two parts of W. Any of the three may have no rows. */
     public void apply(
         float[] trace, Span span, float[][] energy, float[][] real, float[][] imaginary) {
-      pad(trace, span);
+      if (discarded.length < Kernels.padded(span.length())) {
+        discarded = new float[Kernels.padded(span.length())];
+      }
+      float[] signal = excerpt.of(trace, span);
       float[][] out = real.length == 0 ? energyRows : complexRows;
       for (int group = 0; group < groups.length; group++) {
         for (int slot = 0; slot < out.length; slot++) {
@@ -114,19 +120,6 @@ public final class FilterBank {
         }
         loops.filterGroup(signal, reach, span.length(), groups[group], out);
       }
-    }
-
-    private void pad(float[] trace, Span span) {
-      int length = Kernels.padded(span.length());
-      if (discarded.length < length) {
-        discarded = new float[length];
-        signal = new float[length + 2 * reach];
-      }
-      Span read = span.widened(reach, reach, trace.length);
-      int lead = reach - (span.from() - read.from());
-      Arrays.fill(signal, 0, lead, 0);
-      System.arraycopy(trace, read.from(), signal, lead, read.length());
-      Arrays.fill(signal, lead + read.length(), length + 2 * reach, 0);
     }
   }
 }

@@ -9,6 +9,9 @@ interface Loops {
   /** How many filters of a bank are applied in one sweep. */
   int GROUP = 5;
 
+  /** How many pairs of mirrored filters are applied in one sweep. */
+  int PAIRS = 3;
+
   /**
    * Values within this factor of the greatest tie with it, so that rounding does not pick the peak.
    */
@@ -22,6 +25,15 @@ interface Loops {
    * @param out the group's energy rows, then optionally its real rows and its imaginary rows
    */
   void filterGroup(float[] signal, int origin, int length, float[] taps, float[][] out);
+
+  /**
+   * Gives the energy of {@link #PAIRS} filters and of their mirror images about half of Nyquist. An
+   * image's taps are the filter's conjugates, negated at odd lags, so the two share their sums.
+   *
+   * @param taps as for {@link #filterGroup}, but for an even number of lags, and halved at lag 0
+   * @param out each filter's row, then its image's
+   */
+  void filterPairs(float[] signal, int origin, int length, float[] taps, float[][] out);
 
   /**
    * For each sample, the first row that ties with the greatest value; negative if none is above 0.

@@ -15,13 +15,40 @@ final class PlainLoops implements Loops {
           real += (later + earlier) * taps[2 * (GROUP * lag + filter)];
           imaginary += (later - earlier) * taps[2 * (GROUP * lag + filter) + 1];
         }
-        out[filter][t] = real * real + imaginary * imaginary;
+        out[filter][t] = energy(real, imaginary);
         if (out.length > GROUP) {
           out[GROUP + filter][t] = real;
           out[2 * GROUP + filter][t] = imaginary;
         }
       }
     }
+  }
+
+  @Override
+  public void filterPairs(float[] signal, int origin, int length, float[] taps, float[][] out) {
+    for (int pair = 0; pair < PAIRS; pair++) {
+      for (int t = 0; t < length; t++) {
+        float reEven = 0;
+        float reOdd = 0;
+        float imEven = 0;
+        float imOdd = 0;
+        for (int lag = 0; lag < taps.length / (2 * PAIRS); lag += 2) {
+          int tap = 2 * (PAIRS * lag + pair);
+          int below = origin + t + lag;
+          int above = origin + t - lag;
+          reEven += (signal[below] + signal[above]) * taps[tap];
+          imEven += (signal[below] - signal[above]) * taps[tap + 1];
+          reOdd += (signal[below + 1] + signal[above - 1]) * taps[tap + 2 * PAIRS];
+          imOdd += (signal[below + 1] - signal[above - 1]) * taps[tap + 2 * PAIRS + 1];
+        }
+        out[2 * pair][t] = energy(reEven + reOdd, imEven + imOdd);
+        out[2 * pair + 1][t] = energy(reEven - reOdd, imOdd - imEven);
+      }
+    }
+  }
+
+  private static float energy(float real, float imaginary) {
+    return real * real + imaginary * imaginary;
   }
 
   @Override

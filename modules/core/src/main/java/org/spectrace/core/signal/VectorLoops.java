@@ -172,6 +172,69 @@ final class VectorLoops implements Loops {
     }
   }
 
+  /** Even and odd lags have a loop each, as all the sums at once would not fit 16 registers. */
+  @Override
+  public void filterPairs(float[] signal, int origin, int length, float[] taps, float[][] out) {
+    int stride = 4 * PAIRS * opaqueOne;
+    for (int t = 0; t < length; t += LANES) {
+      int at = origin + t;
+      FloatVector reEven0 = FloatVector.zero(SPECIES);
+      FloatVector imEven0 = reEven0;
+      FloatVector reEven1 = reEven0;
+      FloatVector imEven1 = reEven0;
+      FloatVector reEven2 = reEven0;
+      FloatVector imEven2 = reEven0;
+      for (int lag = 0, tap = 0; tap < taps.length; lag += 2, tap += stride) {
+        FloatVector later = fromArray(SPECIES, signal, at + lag);
+        FloatVector earlier = fromArray(SPECIES, signal, at - lag);
+        FloatVector sum = later.add(earlier);
+        FloatVector difference = later.sub(earlier);
+        imEven2 = difference.fma(broadcast(SPECIES, taps[tap + 5]), imEven2);
+        reEven2 = sum.fma(broadcast(SPECIES, taps[tap + 4]), reEven2);
+        imEven1 = difference.fma(broadcast(SPECIES, taps[tap + 3]), imEven1);
+        reEven1 = sum.fma(broadcast(SPECIES, taps[tap + 2]), reEven1);
+        imEven0 = difference.fma(broadcast(SPECIES, taps[tap + 1]), imEven0);
+        reEven0 = sum.fma(broadcast(SPECIES, taps[tap]), reEven0);
+      }
+      FloatVector reOdd0 = FloatVector.zero(SPECIES);
+      FloatVector imOdd0 = reOdd0;
+      FloatVector reOdd1 = reOdd0;
+      FloatVector imOdd1 = reOdd0;
+      FloatVector reOdd2 = reOdd0;
+      FloatVector imOdd2 = reOdd0;
+      for (int lag = 1, tap = 2 * PAIRS; tap < taps.length; lag += 2, tap += stride) {
+        FloatVector later = fromArray(SPECIES, signal, at + lag);
+        FloatVector earlier = fromArray(SPECIES, signal, at - lag);
+        FloatVector sum = later.add(earlier);
+        FloatVector difference = later.sub(earlier);
+        imOdd2 = difference.fma(broadcast(SPECIES, taps[tap + 5]), imOdd2);
+        reOdd2 = sum.fma(broadcast(SPECIES, taps[tap + 4]), reOdd2);
+        imOdd1 = difference.fma(broadcast(SPECIES, taps[tap + 3]), imOdd1);
+        reOdd1 = sum.fma(broadcast(SPECIES, taps[tap + 2]), reOdd1);
+        imOdd0 = difference.fma(broadcast(SPECIES, taps[tap + 1]), imOdd0);
+        reOdd0 = sum.fma(broadcast(SPECIES, taps[tap]), reOdd0);
+      }
+      FloatVector re = reEven0.add(reOdd0);
+      FloatVector im = imEven0.add(imOdd0);
+      re.fma(re, im.mul(im)).intoArray(out[0], t);
+      re = reEven0.sub(reOdd0);
+      im = imOdd0.sub(imEven0);
+      re.fma(re, im.mul(im)).intoArray(out[1], t);
+      re = reEven1.add(reOdd1);
+      im = imEven1.add(imOdd1);
+      re.fma(re, im.mul(im)).intoArray(out[2], t);
+      re = reEven1.sub(reOdd1);
+      im = imOdd1.sub(imEven1);
+      re.fma(re, im.mul(im)).intoArray(out[3], t);
+      re = reEven2.add(reOdd2);
+      im = imEven2.add(imOdd2);
+      re.fma(re, im.mul(im)).intoArray(out[4], t);
+      re = reEven2.sub(reOdd2);
+      im = imOdd2.sub(imEven2);
+      re.fma(re, im.mul(im)).intoArray(out[5], t);
+    }
+  }
+
   /** In integers, as Java 17's masks and float maxima are slow. A win sets the row's sign bit. */
   @Override
   public void peakRows(float[][] rows, int from, int length, int[] peakRows) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -56,6 +58,42 @@ class LoopsTest {
           int i = t - span.from();
           assertThat(Math.hypot(real[row][i] - x, imaginary[row][i] - y)).isLessThan(3e-6);
           assertThat((double) energy[row][i]).isCloseTo(x * x + y * y, within(3e-5));
+        }
+      }
+    }
+  }
+
+  @Property(seed = "3", tries = 40)
+  void bothFormsOfTheFourierEnergyGiveTheDefiningSum(
+      @ForAll @IntRange(min = 1, max = 100) int length,
+      @ForAll @IntRange(min = 1, max = 20) int half,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    float[] trace = new float[length];
+    for (int i = 0; i < length; i++) {
+      trace[i] = random.nextFloat() - 0.5f;
+    }
+    double[] window = random.doubles(half + 1, 0.1, 1).toArray();
+    double gain = 2 / (2 * DoubleStream.of(window).sum() - window[0]);
+    // Steps of π/24, so that most have a mirror image.
+    double[] radians =
+        IntStream.rangeClosed(random.nextInt(5), 24 - random.nextInt(5))
+            .mapToDouble(step -> Math.PI * step / 24)
+            .toArray();
+    Span span = new Span(random.nextInt(length), length);
+    for (Loops loops : List.of(new PlainLoops(), new VectorLoops())) {
+      float[][] energy = rows(radians.length, length);
+      new FourierEnergy(window, radians, loops).newWorker().apply(trace, span, energy);
+      for (int row = 0; row < radians.length; row++) {
+        for (int t = span.from(); t < span.to(); t++) {
+          double x = 0;
+          double y = 0;
+          for (int n = -Math.min(t, half); n <= half && t + n < length; n++) {
+            x += window[Math.abs(n)] * trace[t + n] * Math.cos(radians[row] * n);
+            y += window[Math.abs(n)] * trace[t + n] * Math.sin(radians[row] * n);
+          }
+          assertThat(Math.sqrt(energy[row][t - span.from()]))
+              .isCloseTo(gain * Math.hypot(x, y), within(3e-7));
         }
       }
     }

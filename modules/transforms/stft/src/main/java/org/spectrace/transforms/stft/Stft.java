@@ -1,16 +1,19 @@
 package org.spectrace.transforms.stft;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.signal.FourierEnergy;
 import org.spectrace.core.signal.Taper;
 import org.spectrace.core.signal.Taps;
 import org.spectrace.core.step.Capability;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.LinearTransform;
+import org.spectrace.core.step.Reach;
 import org.spectrace.core.step.Resolution;
 import org.spectrace.core.step.Setup;
 import org.spectrace.core.step.Step;
@@ -55,6 +58,13 @@ public final class Stft implements Transform {
   public TransformPlan plan(TransformSetup setup) {
     Sampling sampling = setup.sampling();
     double[] window = halfWindow(setup);
+    if (setup.needs().isEmpty()) {
+      double[] radians =
+          Arrays.stream(setup.frequencies()).map(sampling::radiansPerSample).toArray();
+      FourierEnergy energy = new FourierEnergy(window, radians);
+      return TransformPlan.of(
+          Reach.samples(energy.reach()), () -> new EnergyWorker(energy.newWorker()));
+    }
     DoubleFunction<Taps> filter =
         frequency -> Taps.fourier(window, sampling.radiansPerSample(frequency));
     return LinearTransform.plan(
