@@ -35,7 +35,7 @@ JOB = Job(
     chain=peaks.chain("cwt"),
     outputs=peaks.OUTPUTS,
     traces=3000,
-    multiply_adds=SAMPLES * float(np.sum(2 * 4.4 * _SCALES + 3)),
+    multiply_adds=SAMPLES * (6842 + 76 * 2),  # The 76 wavelets have 6842 taps between them.
     difference=peaks.difference,
     peers=(
         # PyWavelets picks its taps from a table of 1024 points, and centres them to half a sample.

@@ -70,6 +70,7 @@ public final class FilterBank {
         taps[2 * (width * lag + member)] = (float) filter.real(lag);
         taps[2 * (width * lag + member) + 1] = (float) filter.imaginary(lag);
       }
+      taps[2 * member] /= 2;
     }
     return taps;
   }

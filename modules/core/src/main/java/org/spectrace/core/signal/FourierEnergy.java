@@ -55,9 +55,6 @@ public final class FourierEnergy {
               .mapToObj(pair -> Taps.fourier(halfWindow, radians[paired[2 * pair]]))
               .toList();
       pairTaps[group] = FilterBank.interleave(members, PAIRS, reach | 1);
-      for (int member = 0; member < PAIRS; member++) {
-        pairTaps[group][2 * member] /= 2;
-      }
     }
   }
 

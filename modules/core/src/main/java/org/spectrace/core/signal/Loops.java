@@ -21,7 +21,8 @@ interface Loops {
    * Applies {@link #GROUP} filters with even real and odd imaginary taps.
    *
    * @param origin the index in {@code signal} of the first output sample
-   * @param taps for each lag from 0: each filter's real tap, then its imaginary one
+   * @param taps for each lag from 0: each filter's real tap, then its imaginary one. Lag 0 is
+   *     halved, since folding counts it twice
    * @param out the group's energy rows, then optionally its real rows and its imaginary rows
    */
   void filterGroup(float[] signal, int origin, int length, float[] taps, float[][] out);
@@ -30,7 +31,7 @@ interface Loops {
    * Gives the energy of {@link #PAIRS} filters and of their mirror images about half of Nyquist. An
    * image's taps are the filter's conjugates, negated at odd lags, so the two share their sums.
    *
-   * @param taps as for {@link #filterGroup}, but for an even number of lags, and halved at lag 0
+   * @param taps as for {@link #filterGroup}, but for an even number of lags
    * @param out each filter's row, then its image's
    */
   void filterPairs(float[] signal, int origin, int length, float[] taps, float[][] out);

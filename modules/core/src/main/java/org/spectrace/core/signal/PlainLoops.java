@@ -7,7 +7,7 @@ final class PlainLoops implements Loops {
     int lags = taps.length / (2 * GROUP);
     for (int filter = 0; filter < GROUP; filter++) {
       for (int t = 0; t < length; t++) {
-        float real = signal[origin + t] * taps[2 * filter];
+        float real = 2 * signal[origin + t] * taps[2 * filter];
         float imaginary = 0;
         for (int lag = 1; lag < lags; lag++) {
           float later = signal[origin + t + lag];

@@ -38,47 +38,45 @@ final class VectorLoops implements Loops {
     }
   }
 
-  /** Two vectors of samples share each tap, which halves the loads. The bits are the same. */
+  /**
+   * Two vectors of samples share each tap, which halves the loads. The bits are those of {@link
+   * #narrow}. The stores are in a loop because the method would otherwise be too long to compile
+   * whole.
+   */
   private void wideEnergy(float[] signal, int origin, int length, float[] taps, float[][] out) {
-    int stride = 2 * GROUP * opaqueOne;
     for (int t = 0; t < length; t += 2 * LANES) {
-      int below = origin + t;
-      int above = below;
-      FloatVector hereA = fromArray(SPECIES, signal, below);
-      FloatVector hereB = fromArray(SPECIES, signal, below + LANES);
-      FloatVector reA0 = hereA.mul(broadcast(SPECIES, taps[0]));
-      FloatVector reB0 = hereB.mul(broadcast(SPECIES, taps[0]));
-      FloatVector reA1 = hereA.mul(broadcast(SPECIES, taps[2]));
-      FloatVector reB1 = hereB.mul(broadcast(SPECIES, taps[2]));
-      FloatVector reA2 = hereA.mul(broadcast(SPECIES, taps[4]));
-      FloatVector reB2 = hereB.mul(broadcast(SPECIES, taps[4]));
-      FloatVector reA3 = hereA.mul(broadcast(SPECIES, taps[6]));
-      FloatVector reB3 = hereB.mul(broadcast(SPECIES, taps[6]));
-      FloatVector reA4 = hereA.mul(broadcast(SPECIES, taps[8]));
-      FloatVector reB4 = hereB.mul(broadcast(SPECIES, taps[8]));
-      FloatVector imA0 = FloatVector.zero(SPECIES);
-      FloatVector imB0 = imA0;
-      FloatVector imA1 = imA0;
-      FloatVector imB1 = imA0;
-      FloatVector imA2 = imA0;
-      FloatVector imB2 = imA0;
-      FloatVector imA3 = imA0;
-      FloatVector imB3 = imA0;
-      FloatVector imA4 = imA0;
-      FloatVector imB4 = imA0;
-      for (int tap = 2 * GROUP; tap < taps.length; tap += stride) {
-        FloatVector laterA = fromArray(SPECIES, signal, ++below);
-        FloatVector laterB = fromArray(SPECIES, signal, below + LANES);
-        FloatVector earlierA = fromArray(SPECIES, signal, --above);
-        FloatVector earlierB = fromArray(SPECIES, signal, above + LANES);
-        FloatVector evenA = laterA.add(earlierA);
-        FloatVector evenB = laterB.add(earlierB);
+      FloatVector reA0 = FloatVector.zero(SPECIES);
+      FloatVector imA0 = reA0;
+      FloatVector reA1 = reA0;
+      FloatVector imA1 = reA0;
+      FloatVector reA2 = reA0;
+      FloatVector imA2 = reA0;
+      FloatVector reA3 = reA0;
+      FloatVector imA3 = reA0;
+      FloatVector reA4 = reA0;
+      FloatVector imA4 = reA0;
+      FloatVector reB0 = reA0;
+      FloatVector imB0 = reA0;
+      FloatVector reB1 = reA0;
+      FloatVector imB1 = reA0;
+      FloatVector reB2 = reA0;
+      FloatVector imB2 = reA0;
+      FloatVector reB3 = reA0;
+      FloatVector imB3 = reA0;
+      FloatVector reB4 = reA0;
+      FloatVector imB4 = reA0;
+      for (int lag = 0, tap = 0; tap < taps.length; lag++, tap += 2 * GROUP * opaqueOne) {
+        FloatVector laterA = fromArray(SPECIES, signal, origin + t + lag);
+        FloatVector laterB = fromArray(SPECIES, signal, origin + t + lag + LANES);
+        FloatVector earlierA = fromArray(SPECIES, signal, origin + t - lag);
+        FloatVector earlierB = fromArray(SPECIES, signal, origin + t - lag + LANES);
         FloatVector oddA = laterA.sub(earlierA);
         FloatVector oddB = laterB.sub(earlierB);
-        FloatVector weight = broadcast(SPECIES, taps[tap + 9]);
-        imA4 = oddA.fma(weight, imA4);
-        imB4 = oddB.fma(weight, imB4);
-        weight = broadcast(SPECIES, taps[tap + 8]);
+        FloatVector evenA = laterA.add(earlierA);
+        FloatVector evenB = laterB.add(earlierB);
+        imA4 = oddA.fma(broadcast(SPECIES, taps[tap + 9]), imA4);
+        imB4 = oddB.fma(broadcast(SPECIES, taps[tap + 9]), imB4);
+        FloatVector weight = broadcast(SPECIES, taps[tap + 8]);
         reA4 = evenA.fma(weight, reA4);
         reB4 = evenB.fma(weight, reB4);
         weight = broadcast(SPECIES, taps[tap + 7]);
@@ -106,16 +104,23 @@ final class VectorLoops implements Loops {
         reA0 = evenA.fma(weight, reA0);
         reB0 = evenB.fma(weight, reB0);
       }
-      reA0.fma(reA0, imA0.mul(imA0)).intoArray(out[0], t);
-      reB0.fma(reB0, imB0.mul(imB0)).intoArray(out[0], t + LANES);
-      reA1.fma(reA1, imA1.mul(imA1)).intoArray(out[1], t);
-      reB1.fma(reB1, imB1.mul(imB1)).intoArray(out[1], t + LANES);
-      reA2.fma(reA2, imA2.mul(imA2)).intoArray(out[2], t);
-      reB2.fma(reB2, imB2.mul(imB2)).intoArray(out[2], t + LANES);
-      reA3.fma(reA3, imA3.mul(imA3)).intoArray(out[3], t);
-      reB3.fma(reB3, imB3.mul(imB3)).intoArray(out[3], t + LANES);
-      reA4.fma(reA4, imA4.mul(imA4)).intoArray(out[4], t);
-      reB4.fma(reB4, imB4.mul(imB4)).intoArray(out[4], t + LANES);
+      for (int at = t; at < t + 2 * LANES; at += LANES * opaqueOne) {
+        reA0.fma(reA0, imA0.mul(imA0)).intoArray(out[0], at);
+        reA1.fma(reA1, imA1.mul(imA1)).intoArray(out[1], at);
+        reA2.fma(reA2, imA2.mul(imA2)).intoArray(out[2], at);
+        reA3.fma(reA3, imA3.mul(imA3)).intoArray(out[3], at);
+        reA4.fma(reA4, imA4.mul(imA4)).intoArray(out[4], at);
+        reA0 = reB0;
+        imA0 = imB0;
+        reA1 = reB1;
+        imA1 = imB1;
+        reA2 = reB2;
+        imA2 = imB2;
+        reA3 = reB3;
+        imA3 = imB3;
+        reA4 = reB4;
+        imA4 = imB4;
+      }
     }
   }
 
@@ -125,6 +130,7 @@ final class VectorLoops implements Loops {
       int below = origin + t;
       int above = below;
       FloatVector here = fromArray(SPECIES, signal, below);
+      here = here.add(here);
       FloatVector re0 = here.mul(broadcast(SPECIES, taps[0]));
       FloatVector re1 = here.mul(broadcast(SPECIES, taps[2]));
       FloatVector re2 = here.mul(broadcast(SPECIES, taps[4]));
@@ -172,47 +178,55 @@ final class VectorLoops implements Loops {
     }
   }
 
-  /** Even and odd lags have a loop each, as all the sums at once would not fit 16 registers. */
+  /**
+   * Even lags, then odd ones: all at once would not fit 16 registers, and two loops would not
+   * compile whole.
+   */
   @Override
   public void filterPairs(float[] signal, int origin, int length, float[] taps, float[][] out) {
     int stride = 4 * PAIRS * opaqueOne;
     for (int t = 0; t < length; t += LANES) {
       int at = origin + t;
-      FloatVector reEven0 = FloatVector.zero(SPECIES);
-      FloatVector imEven0 = reEven0;
-      FloatVector reEven1 = reEven0;
-      FloatVector imEven1 = reEven0;
-      FloatVector reEven2 = reEven0;
-      FloatVector imEven2 = reEven0;
-      for (int lag = 0, tap = 0; tap < taps.length; lag += 2, tap += stride) {
-        FloatVector later = fromArray(SPECIES, signal, at + lag);
-        FloatVector earlier = fromArray(SPECIES, signal, at - lag);
-        FloatVector sum = later.add(earlier);
-        FloatVector difference = later.sub(earlier);
-        imEven2 = difference.fma(broadcast(SPECIES, taps[tap + 5]), imEven2);
-        reEven2 = sum.fma(broadcast(SPECIES, taps[tap + 4]), reEven2);
-        imEven1 = difference.fma(broadcast(SPECIES, taps[tap + 3]), imEven1);
-        reEven1 = sum.fma(broadcast(SPECIES, taps[tap + 2]), reEven1);
-        imEven0 = difference.fma(broadcast(SPECIES, taps[tap + 1]), imEven0);
-        reEven0 = sum.fma(broadcast(SPECIES, taps[tap]), reEven0);
-      }
-      FloatVector reOdd0 = FloatVector.zero(SPECIES);
-      FloatVector imOdd0 = reOdd0;
-      FloatVector reOdd1 = reOdd0;
-      FloatVector imOdd1 = reOdd0;
-      FloatVector reOdd2 = reOdd0;
-      FloatVector imOdd2 = reOdd0;
-      for (int lag = 1, tap = 2 * PAIRS; tap < taps.length; lag += 2, tap += stride) {
-        FloatVector later = fromArray(SPECIES, signal, at + lag);
-        FloatVector earlier = fromArray(SPECIES, signal, at - lag);
-        FloatVector sum = later.add(earlier);
-        FloatVector difference = later.sub(earlier);
-        imOdd2 = difference.fma(broadcast(SPECIES, taps[tap + 5]), imOdd2);
-        reOdd2 = sum.fma(broadcast(SPECIES, taps[tap + 4]), reOdd2);
-        imOdd1 = difference.fma(broadcast(SPECIES, taps[tap + 3]), imOdd1);
-        reOdd1 = sum.fma(broadcast(SPECIES, taps[tap + 2]), reOdd1);
-        imOdd0 = difference.fma(broadcast(SPECIES, taps[tap + 1]), imOdd0);
-        reOdd0 = sum.fma(broadcast(SPECIES, taps[tap]), reOdd0);
+      FloatVector zero = FloatVector.zero(SPECIES);
+      FloatVector reEven0 = zero;
+      FloatVector imEven0 = zero;
+      FloatVector reEven1 = zero;
+      FloatVector imEven1 = zero;
+      FloatVector reEven2 = zero;
+      FloatVector imEven2 = zero;
+      FloatVector reOdd0 = zero;
+      FloatVector imOdd0 = zero;
+      FloatVector reOdd1 = zero;
+      FloatVector imOdd1 = zero;
+      FloatVector reOdd2 = zero;
+      FloatVector imOdd2 = zero;
+      for (int parity = 0; parity < 2 * opaqueOne; parity += opaqueOne) {
+        reEven0 = reOdd0;
+        imEven0 = imOdd0;
+        reEven1 = reOdd1;
+        imEven1 = imOdd1;
+        reEven2 = reOdd2;
+        imEven2 = imOdd2;
+        reOdd0 = zero;
+        imOdd0 = zero;
+        reOdd1 = zero;
+        imOdd1 = zero;
+        reOdd2 = zero;
+        imOdd2 = zero;
+        for (int lag = parity, tap = 2 * PAIRS * parity;
+            tap < taps.length;
+            lag += 2, tap += stride) {
+          FloatVector later = fromArray(SPECIES, signal, at + lag);
+          FloatVector earlier = fromArray(SPECIES, signal, at - lag);
+          FloatVector sum = later.add(earlier);
+          FloatVector difference = later.sub(earlier);
+          imOdd2 = difference.fma(broadcast(SPECIES, taps[tap + 5]), imOdd2);
+          reOdd2 = sum.fma(broadcast(SPECIES, taps[tap + 4]), reOdd2);
+          imOdd1 = difference.fma(broadcast(SPECIES, taps[tap + 3]), imOdd1);
+          reOdd1 = sum.fma(broadcast(SPECIES, taps[tap + 2]), reOdd1);
+          imOdd0 = difference.fma(broadcast(SPECIES, taps[tap + 1]), imOdd0);
+          reOdd0 = sum.fma(broadcast(SPECIES, taps[tap]), reOdd0);
+        }
       }
       FloatVector re = reEven0.add(reOdd0);
       FloatVector im = imEven0.add(imOdd0);
