@@ -23,6 +23,10 @@ final class VectorLoops implements Loops {
    */
   private final int opaqueOne = Integer.signum(LANES);
 
+  static int width() {
+    return LANES;
+  }
+
   /** Narrower vectors on x86 mean no fused multiply-add, which Java then emulates very slowly. */
   static boolean worthwhile() {
     boolean arm = System.getProperty("os.arch", "").equals("aarch64");

@@ -20,7 +20,7 @@ final class HeaderScan {
   };
 
   /** Traces up to this long are read in blocks: skipping their samples would save nothing. */
-  private static final int SHORT_TRACE_BYTES = 4096;
+  private static final int SHORT_TRACE_BYTES = 8192;
 
   private static final int BLOCK_TRACES = 64;
   private static final int SPOT_CHECKS = 16;
