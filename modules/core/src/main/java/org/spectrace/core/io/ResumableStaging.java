@@ -94,7 +94,7 @@ final class ResumableStaging implements AutoCloseable {
       throw new InputException(
           "The stopped run to "
               + destination.files().get(0)
-              + " had other steps, options, input files or another Spectrace; repeat its command, or leave out --resume to start again.");
+              + " had other steps, options, input files, release or kind of processor; repeat its command, or leave out --resume to start again.");
     }
     if (same != null) {
       resumption
@@ -112,10 +112,10 @@ final class ResumableStaging implements AutoCloseable {
         destination, Staging.begin(destination), identity, Optional.empty(), resumption);
   }
 
-  /** The vector and plain kernels round differently, so they count too. */
+  /** Vectors of another width round differently, so the width counts too. */
   private static String identityOf(Destination destination, String work) throws IOException {
     StringBuilder text = new StringBuilder(work);
-    text.append('\n').append(System.getProperty("spectrace.version")).append(Kernels.vectorised());
+    text.append('\n').append(System.getProperty("spectrace.version")).append(Kernels.lanes());
     for (Path input : destination.inputs()) {
       text.append('\n')
           .append(Files.size(input))
