@@ -49,26 +49,12 @@ final class VectorLoops implements Loops {
    */
   private void wideEnergy(float[] signal, int origin, int length, float[] taps, float[][] out) {
     for (int t = 0; t < length; t += 2 * LANES) {
-      FloatVector reA0 = FloatVector.zero(SPECIES);
-      FloatVector imA0 = reA0;
-      FloatVector reA1 = reA0;
-      FloatVector imA1 = reA0;
-      FloatVector reA2 = reA0;
-      FloatVector imA2 = reA0;
-      FloatVector reA3 = reA0;
-      FloatVector imA3 = reA0;
-      FloatVector reA4 = reA0;
-      FloatVector imA4 = reA0;
-      FloatVector reB0 = reA0;
-      FloatVector imB0 = reA0;
-      FloatVector reB1 = reA0;
-      FloatVector imB1 = reA0;
-      FloatVector reB2 = reA0;
-      FloatVector imB2 = reA0;
-      FloatVector reB3 = reA0;
-      FloatVector imB3 = reA0;
-      FloatVector reB4 = reA0;
-      FloatVector imB4 = reA0;
+      FloatVector zero = FloatVector.zero(SPECIES);
+      FloatVector reA0 = zero, reB0 = zero, imA0 = zero, imB0 = zero;
+      FloatVector reA1 = zero, reB1 = zero, imA1 = zero, imB1 = zero;
+      FloatVector reA2 = zero, reB2 = zero, imA2 = zero, imB2 = zero;
+      FloatVector reA3 = zero, reB3 = zero, imA3 = zero, imB3 = zero;
+      FloatVector reA4 = zero, reB4 = zero, imA4 = zero, imB4 = zero;
       for (int lag = 0, tap = 0; tap < taps.length; lag++, tap += 2 * GROUP * opaqueOne) {
         FloatVector laterA = fromArray(SPECIES, signal, origin + t + lag);
         FloatVector laterB = fromArray(SPECIES, signal, origin + t + lag + LANES);
@@ -78,9 +64,10 @@ final class VectorLoops implements Loops {
         FloatVector oddB = laterB.sub(earlierB);
         FloatVector evenA = laterA.add(earlierA);
         FloatVector evenB = laterB.add(earlierB);
-        imA4 = oddA.fma(broadcast(SPECIES, taps[tap + 9]), imA4);
-        imB4 = oddB.fma(broadcast(SPECIES, taps[tap + 9]), imB4);
-        FloatVector weight = broadcast(SPECIES, taps[tap + 8]);
+        FloatVector weight = broadcast(SPECIES, taps[tap + 9]);
+        imA4 = oddA.fma(weight, imA4);
+        imB4 = oddB.fma(weight, imB4);
+        weight = broadcast(SPECIES, taps[tap + 8]);
         reA4 = evenA.fma(weight, reA4);
         reB4 = evenB.fma(weight, reB4);
         weight = broadcast(SPECIES, taps[tap + 7]);
@@ -108,22 +95,25 @@ final class VectorLoops implements Loops {
         reA0 = evenA.fma(weight, reA0);
         reB0 = evenB.fma(weight, reB0);
       }
-      for (int at = t; at < t + 2 * LANES; at += LANES * opaqueOne) {
-        reA0.fma(reA0, imA0.mul(imA0)).intoArray(out[0], at);
-        reA1.fma(reA1, imA1.mul(imA1)).intoArray(out[1], at);
-        reA2.fma(reA2, imA2.mul(imA2)).intoArray(out[2], at);
-        reA3.fma(reA3, imA3.mul(imA3)).intoArray(out[3], at);
-        reA4.fma(reA4, imA4.mul(imA4)).intoArray(out[4], at);
-        reA0 = reB0;
-        imA0 = imB0;
-        reA1 = reB1;
-        imA1 = imB1;
-        reA2 = reB2;
-        imA2 = imB2;
-        reA3 = reB3;
-        imA3 = imB3;
-        reA4 = reB4;
-        imA4 = imB4;
+      for (int filter = 0; filter < GROUP; filter += opaqueOne) {
+        reA0.fma(reA0, imA0.mul(imA0)).intoArray(out[filter], t);
+        reB0.fma(reB0, imB0.mul(imB0)).intoArray(out[filter], t + LANES);
+        reA0 = reA1;
+        reB0 = reB1;
+        imA0 = imA1;
+        imB0 = imB1;
+        reA1 = reA2;
+        reB1 = reB2;
+        imA1 = imA2;
+        imB1 = imB2;
+        reA2 = reA3;
+        reB2 = reB3;
+        imA2 = imA3;
+        imB2 = imB3;
+        reA3 = reA4;
+        reB3 = reB4;
+        imA3 = imA4;
+        imB3 = imB4;
       }
     }
   }
