@@ -248,12 +248,11 @@ final class VectorLoops implements Loops {
   public void peakRows(float[][] rows, int from, int length, int[] peakRows) {
     FloatVector margin = broadcast(SPECIES, -MARGIN);
     IntVector sign = IntVector.broadcast(WHOLE, Integer.MIN_VALUE);
-    for (int t = 0; t < length; t += 2 * LANES) {
+    for (int t = 0; t < length; t += 4 * LANES) {
       int at = from + t;
-      IntVector greatestA = IntVector.zero(WHOLE);
-      IntVector greatestB = greatestA;
-      IntVector bestA = greatestA;
-      IntVector bestB = greatestA;
+      IntVector zero = IntVector.zero(WHOLE);
+      IntVector greatestA = zero, greatestB = zero, greatestC = zero, greatestD = zero;
+      IntVector bestA = zero, bestB = zero, bestC = zero, bestD = zero;
       for (int row = rows.length - 1; row >= 0; row -= opaqueOne) {
         float[] values = rows[row];
         IntVector number = IntVector.broadcast(WHOLE, row);
@@ -265,10 +264,20 @@ final class VectorLoops implements Loops {
         IntVector leadB = valueB.fma(margin, greatestB.reinterpretAsFloats()).reinterpretAsInts();
         bestB = bestB.min(leadB.and(sign).lanewise(VectorOperators.OR, number));
         greatestB = greatestB.max(valueB.reinterpretAsInts());
+        FloatVector valueC = fromArray(SPECIES, values, at + 2 * LANES);
+        IntVector leadC = valueC.fma(margin, greatestC.reinterpretAsFloats()).reinterpretAsInts();
+        bestC = bestC.min(leadC.and(sign).lanewise(VectorOperators.OR, number));
+        greatestC = greatestC.max(valueC.reinterpretAsInts());
+        FloatVector valueD = fromArray(SPECIES, values, at + 3 * LANES);
+        IntVector leadD = valueD.fma(margin, greatestD.reinterpretAsFloats()).reinterpretAsInts();
+        bestD = bestD.min(leadD.and(sign).lanewise(VectorOperators.OR, number));
+        greatestD = greatestD.max(valueD.reinterpretAsInts());
       }
       // A receiver from before the loop has a known class, so the result is not allocated.
       sign.add(bestA).intoArray(peakRows, t);
       sign.add(bestB).intoArray(peakRows, t + LANES);
+      sign.add(bestC).intoArray(peakRows, t + 2 * LANES);
+      sign.add(bestD).intoArray(peakRows, t + 3 * LANES);
     }
   }
 
