@@ -17,7 +17,7 @@ from jobs.job import INTERVAL_S, SAMPLES, Job
 
 JOBS = {"stft": stft.JOB, "cwt": cwt.JOB, "dstft": dstft.JOB, "atrous": atrous.JOB, "pca": pca.JOB}
 PENOBSCOT = ROOT.parent / "shared/data/real/penobscot_xl1155.sgy"
-WARM_UP_S = 4  # Of processor time.
+WARM_UP_S = 5  # Of processor time.
 
 
 def write_input(source: Path, count: int, path: Path) -> None:
@@ -88,7 +88,8 @@ class Contest:
 
     def difference(self, index: int) -> float:
         peer = self.job.peers[index]
-        self.ours(chain=peer.chain)
+        if index == 0 or peer.chain != self.job.peers[index - 1].chain:
+            self.ours(chain=peer.chain)
         ours = [read(path, peer.traces) for path in self.our_files()]
         return self.job.difference(read(self.source, peer.traces), ours, list(map(read, self.their_files(index))))
 

@@ -34,7 +34,7 @@ _SAME = peaks.chain("cwt", refined=False)
 JOB = Job(
     chain=peaks.chain("cwt"),
     outputs=peaks.OUTPUTS,
-    traces=3000,
+    traces=5000,
     multiply_adds=SAMPLES * (6842 + 76 * 2),  # The 76 wavelets have 6842 taps between them.
     difference=peaks.difference,
     peers=(

@@ -57,7 +57,7 @@ _SAME = peaks.chain(_TRANSFORM, refined=False)
 JOB = Job(
     chain=peaks.chain(_TRANSFORM),
     outputs=peaks.OUTPUTS,
-    traces=128,
+    traces=192,
     multiply_adds=SAMPLES * (2 * ITERATIONS * 49 * (18 + 19) + (49 + 76) * 35 + 76 * 16),
     difference=peaks.difference,
     peers=(

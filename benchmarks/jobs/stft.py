@@ -67,7 +67,7 @@ _SAME = peaks.chain("stft --window 128", refined=False)
 JOB = Job(
     chain=peaks.chain("stft --window 128"),
     outputs=peaks.OUTPUTS,
-    traces=6000,
+    traces=16000,
     multiply_adds=SAMPLES * (58 * 31 + 76 * 2),
     difference=peaks.difference,
     peers=(
