@@ -14,6 +14,20 @@
   <description>Runs an analysis on an Apache Spark cluster, through spark-submit.</description>
 
   <dependencies>
+    <!-- Only to be built first: the test runs the assembled application. -->
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-suite</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
