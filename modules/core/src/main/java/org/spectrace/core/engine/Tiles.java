@@ -17,6 +17,10 @@ final class Tiles {
 
   private static final int MANY_TRACES = 128 * LONG_RUN;
   private static final int LINE_TILE = 128;
+
+  /** A long line is cut into about so many tiles, since each tile's halo is work done twice. */
+  private static final int LINE_TILES = 64;
+
   private static final int WIDEST_CUBE_TILE = 32;
   private static final int NARROWEST_TILE = 2;
 
@@ -45,7 +49,7 @@ final class Tiles {
               .toArray());
     }
     Geometry geometry = pipeline.volume().geometry();
-    int side = side(pipeline);
+    int side = side(pipeline, Math.max(LINE_TILE, request.size() / LINE_TILES));
     long across = geometry.columns() / side + 1L;
     long[] keys = new long[request.size()];
     for (int position = 0; position < keys.length; position++) {
@@ -71,16 +75,18 @@ final class Tiles {
       return 0;
     }
     Geometry geometry = pipeline.volume().geometry();
-    long width = side(pipeline) + 2L * pipeline.halo();
+    long width =
+        side(pipeline, Math.max(LINE_TILE, geometry.traceCount() / LINE_TILES))
+            + 2L * pipeline.halo();
     return Math.min(width, geometry.rows()) * Math.min(width, geometry.columns());
   }
 
-  private static int side(Pipeline pipeline) {
+  private static int side(Pipeline pipeline, int lineTile) {
     Volume volume = pipeline.volume();
     double affordable = TILE_BUDGET / volume.sampling().count() / pipeline.cachedChannels();
     boolean line = volume.geometry().rows() == 1;
     double side = (line ? affordable : Math.sqrt(affordable)) - 2.0 * pipeline.halo();
-    return (int) Math.max(NARROWEST_TILE, Math.min(line ? LINE_TILE : WIDEST_CUBE_TILE, side));
+    return (int) Math.max(NARROWEST_TILE, Math.min(line ? lineTile : WIDEST_CUBE_TILE, side));
   }
 
   int count() {

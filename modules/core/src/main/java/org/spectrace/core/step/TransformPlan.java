@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 /** How a transform will run on one input. */
 public final class TransformPlan {
   /** Small enough for a usual plane to stay in the processor's cache. */
-  private static final int CACHED_BLOCK = 384;
+  private static final int CACHED_BLOCK = 768;
 
   private final Reach reach;
   private final Supplier<TransformWorker> workers;

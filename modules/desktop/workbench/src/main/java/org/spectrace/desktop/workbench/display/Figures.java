@@ -65,8 +65,7 @@ final class Figures {
     }
     Tab tab = Tab.of(study).filter(open -> open.root().isShowing()).orElse(null);
     if (tab != null && tab.isBusy()) {
-      StatusDisplayer.getDefault()
-          .setStatusText("The figure follows once the picture is computed.");
+      tell("The figure follows once the picture is computed.");
       waiting = new Timer(POLL_MS, event -> withSnapshot(study, use));
       waiting.start();
     } else if (tab != null) {
