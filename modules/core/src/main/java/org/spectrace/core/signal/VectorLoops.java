@@ -23,6 +23,8 @@ final class VectorLoops implements Loops {
    */
   private final int opaqueOne = Integer.signum(LANES);
 
+  private final VectorPairs pairs = new VectorPairs();
+
   static int width() {
     return LANES;
   }
@@ -172,75 +174,9 @@ final class VectorLoops implements Loops {
     }
   }
 
-  /**
-   * Even lags, then odd ones: all at once would not fit 16 registers, and two loops would not
-   * compile whole.
-   */
   @Override
   public void filterPairs(float[] signal, int origin, int length, float[] taps, float[][] out) {
-    int stride = 4 * PAIRS * opaqueOne;
-    for (int t = 0; t < length; t += LANES) {
-      int at = origin + t;
-      FloatVector zero = FloatVector.zero(SPECIES);
-      FloatVector reEven0 = zero;
-      FloatVector imEven0 = zero;
-      FloatVector reEven1 = zero;
-      FloatVector imEven1 = zero;
-      FloatVector reEven2 = zero;
-      FloatVector imEven2 = zero;
-      FloatVector reOdd0 = zero;
-      FloatVector imOdd0 = zero;
-      FloatVector reOdd1 = zero;
-      FloatVector imOdd1 = zero;
-      FloatVector reOdd2 = zero;
-      FloatVector imOdd2 = zero;
-      for (int parity = 0; parity < 2 * opaqueOne; parity += opaqueOne) {
-        reEven0 = reOdd0;
-        imEven0 = imOdd0;
-        reEven1 = reOdd1;
-        imEven1 = imOdd1;
-        reEven2 = reOdd2;
-        imEven2 = imOdd2;
-        reOdd0 = zero;
-        imOdd0 = zero;
-        reOdd1 = zero;
-        imOdd1 = zero;
-        reOdd2 = zero;
-        imOdd2 = zero;
-        for (int lag = parity, tap = 2 * PAIRS * parity;
-            tap < taps.length;
-            lag += 2, tap += stride) {
-          FloatVector later = fromArray(SPECIES, signal, at + lag);
-          FloatVector earlier = fromArray(SPECIES, signal, at - lag);
-          FloatVector sum = later.add(earlier);
-          FloatVector difference = later.sub(earlier);
-          imOdd2 = difference.fma(broadcast(SPECIES, taps[tap + 5]), imOdd2);
-          reOdd2 = sum.fma(broadcast(SPECIES, taps[tap + 4]), reOdd2);
-          imOdd1 = difference.fma(broadcast(SPECIES, taps[tap + 3]), imOdd1);
-          reOdd1 = sum.fma(broadcast(SPECIES, taps[tap + 2]), reOdd1);
-          imOdd0 = difference.fma(broadcast(SPECIES, taps[tap + 1]), imOdd0);
-          reOdd0 = sum.fma(broadcast(SPECIES, taps[tap]), reOdd0);
-        }
-      }
-      FloatVector re = reEven0.add(reOdd0);
-      FloatVector im = imEven0.add(imOdd0);
-      re.fma(re, im.mul(im)).intoArray(out[0], t);
-      re = reEven0.sub(reOdd0);
-      im = imOdd0.sub(imEven0);
-      re.fma(re, im.mul(im)).intoArray(out[1], t);
-      re = reEven1.add(reOdd1);
-      im = imEven1.add(imOdd1);
-      re.fma(re, im.mul(im)).intoArray(out[2], t);
-      re = reEven1.sub(reOdd1);
-      im = imOdd1.sub(imEven1);
-      re.fma(re, im.mul(im)).intoArray(out[3], t);
-      re = reEven2.add(reOdd2);
-      im = imEven2.add(imOdd2);
-      re.fma(re, im.mul(im)).intoArray(out[4], t);
-      re = reEven2.sub(reOdd2);
-      im = imOdd2.sub(imEven2);
-      re.fma(re, im.mul(im)).intoArray(out[5], t);
-    }
+    pairs.filter(signal, origin, length, taps, out);
   }
 
   /** In integers, as Java 17's masks and float maxima are slow. A win sets the row's sign bit. */
