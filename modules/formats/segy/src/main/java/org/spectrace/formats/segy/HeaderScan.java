@@ -19,9 +19,6 @@ final class HeaderScan {
     TraceHeader.TIME_SCALAR
   };
 
-  /** Traces up to this long are read in blocks: skipping their samples would save nothing. */
-  private static final int SHORT_TRACE_BYTES = 8192;
-
   private static final int BLOCK_TRACES = 64;
   private static final int SPOT_CHECKS = 16;
 
@@ -120,7 +117,7 @@ final class HeaderScan {
   }
 
   private void read(SharedFile file, Layout layout, Progress progress) {
-    boolean inBlocks = layout.traceBytes() <= SHORT_TRACE_BYTES;
+    boolean inBlocks = layout.hasShortTraces();
     int stride = inBlocks ? (int) layout.traceBytes() : TraceHeader.BYTES;
     ByteBuffer block = ByteBuffer.allocate(BLOCK_TRACES * stride).order(layout.endian().order());
     for (int first = 0; first < traces; first += BLOCK_TRACES) {

@@ -17,6 +17,11 @@ record Layout(Endian endian, SampleFormat format, long start, long end, int head
     return start > 0;
   }
 
+  /** Whether copying a whole trace costs less than the calls to the system that would skip it. */
+  boolean hasShortTraces() {
+    return traceBytes() <= 8192;
+  }
+
   long traceBytes() {
     return (long) headers * TraceHeader.BYTES + (long) samples * format.bytes();
   }

@@ -34,7 +34,8 @@ final class ReadAhead {
     long offset = layout.sampleOffset(trace, sample);
     boolean next = trace == previous + 1;
     previous = trace;
-    if (!next || 2L * length < layout.traceBytes() || layout.traceBytes() > LONGEST_TRACE_BYTES) {
+    boolean worthSkipping = 2L * length < layout.traceBytes() && !layout.hasShortTraces();
+    if (!next || worthSkipping || layout.traceBytes() > LONGEST_TRACE_BYTES) {
       blockTo = 0;
       file.read(offset, bytes, length);
       return;

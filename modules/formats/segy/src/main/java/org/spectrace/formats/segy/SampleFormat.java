@@ -49,8 +49,8 @@ enum SampleFormat {
    */
   int decode(Scratch in, float[] out, int from, int to) {
     return switch (this) {
-      case IBM -> FloatWords.ibm(in.words(to - from), out, from, to);
-      case IEEE -> FloatWords.ieee(in.words(to - from), out, from, to);
+      case IBM -> FloatWords.ibm(in, out, from, to);
+      case IEEE -> FloatWords.ieee(in, out, from, to);
       default -> decodeOther(in.bytes(), out, from, to);
     };
   }

@@ -11,17 +11,18 @@ final class Scratch {
       ThreadLocal.withInitial(() -> new Scratch(0));
 
   private final ByteBuffer bytes;
-  private final FloatBuffer bigFloats;
-  private final IntBuffer bigWords;
-  private final IntBuffer littleWords;
+
+  /** Views of the bytes in the processor's own order, through which copying is fastest. */
+  private final FloatBuffer asFloats;
+
+  private final IntBuffer asWords;
   private final int[] words;
 
   private Scratch(int length) {
-    bytes = ByteBuffer.allocate(length);
-    bigFloats = bytes.asFloatBuffer();
-    bigWords = bytes.asIntBuffer();
-    littleWords = bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
-    words = new int[bigWords.capacity()];
+    bytes = ByteBuffer.allocate(length).order(ByteOrder.nativeOrder());
+    asFloats = bytes.asFloatBuffer();
+    asWords = bytes.asIntBuffer();
+    words = new int[asWords.capacity()];
   }
 
   /** This thread's buffers, with at least so many bytes, in a byte order. */
@@ -39,14 +40,35 @@ final class Scratch {
     return bytes;
   }
 
-  /** The same bytes as big-endian floats. */
-  FloatBuffer bigFloats() {
-    return bigFloats;
+  /** A copy of the first four-byte words. */
+  int[] words(int count) {
+    asWords.get(0, words, 0, count);
+    reorder(count);
+    return words;
   }
 
-  /** A copy of the first four-byte words. Swapping them in bulk is faster than one by one. */
-  int[] words(int count) {
-    (bytes.order().equals(ByteOrder.BIG_ENDIAN) ? bigWords : littleWords).get(0, words, 0, count);
-    return words;
+  /** Gives the bits of the {@link #words}, as they now are, to floats. The bytes are lost. */
+  void wordsAsFloats(float[] out, int from, int count) {
+    asWords.put(0, words, 0, count);
+    asFloats.get(0, out, from, count);
+  }
+
+  /** Puts floats at an offset in bytes, which is a multiple of four. */
+  void putFloats(int offset, float[] values, int from, int count) {
+    int index = offset / Float.BYTES;
+    asFloats.put(index, values, from, count);
+    asWords.get(index, words, 0, count);
+    reorder(count);
+    asWords.put(index, words, 0, count);
+  }
+
+  /** Java 17 makes vector code of these shifts, but not of {@link Integer#reverseBytes}. */
+  private void reorder(int count) {
+    if (!bytes.order().equals(ByteOrder.nativeOrder())) {
+      for (int i = 0; i < count; i++) {
+        int word = words[i];
+        words[i] = (word << 24) | ((word & 0xff00) << 8) | ((word >>> 8) & 0xff00) | (word >>> 24);
+      }
+    }
   }
 }

@@ -87,13 +87,7 @@ final class SegyWriter implements VolumeWriter {
       Fields.put16(bytes, TraceHeader.INTERVAL, binary.interval());
       start.writeTo(bytes);
       bytes.put(i * stride, bytes.array(), bytes.arrayOffset(), TraceHeader.BYTES);
-      scratch
-          .bigFloats()
-          .put(
-              (i * stride + TraceHeader.BYTES) / Float.BYTES,
-              traces[i],
-              span.from(),
-              span.length());
+      scratch.putFloats(i * stride + TraceHeader.BYTES, traces[i], span.from(), span.length());
     }
     synchronized (file) {
       file.seek(layout.headerOffset(position));

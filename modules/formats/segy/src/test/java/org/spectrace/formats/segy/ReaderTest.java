@@ -78,6 +78,23 @@ class ReaderTest {
     }
   }
 
+  /** A trace with no odd value in it is decoded another way, so each word has one to itself. */
+  @Test
+  void ibmFloatsAreAsExactWhenTheyFillATrace() throws IOException {
+    int[] fractions = {0, 0xfffff, 0x100000, 0x1fffff, 0x200001, 0x456789, 0x800000, 0xffffff};
+    Draft draft = new Draft(256 * fractions.length, 2).binary16(3225, 1);
+    for (int trace = 0; trace < 256 * fractions.length; trace++) {
+      draft.word(trace, 0, (trace << 24) | fractions[trace / 256]).word(trace, 1, 0x41100000);
+    }
+    try (Volume volume = draft.open(folder)) {
+      for (int trace = 0; trace < 256 * fractions.length; trace++) {
+        float size = (float) (fractions[trace / 256] / 0x1p24 * Math.pow(16, trace % 128 - 64));
+        float expected = Float.isInfinite(size) ? 0 : trace % 256 < 128 ? size : -size;
+        assertThat(volume.trace(trace)).containsExactly(new float[] {expected, 1}, within(0f));
+      }
+    }
+  }
+
   @Test
   void aSpanGoesToItsOwnPlaceAndTouchesNothingElse() throws IOException {
     try (Volume volume = new Draft(3, 5).open(folder)) {
