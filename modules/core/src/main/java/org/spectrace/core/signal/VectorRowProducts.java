@@ -3,6 +3,7 @@ package org.spectrace.core.signal;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -70,12 +71,28 @@ final class VectorRowProducts {
 
   /** A few rows at a time from end to end, which the processor can fetch ahead. */
   static void combine(float[][] rows, double[] weights, int length, float[] sum) {
-    for (int i = 0; i < length; i += LANES) {
-      FloatVector.zero(SPECIES).intoArray(sum, i);
+    if (length <= 2 * LANES) {
+      combineShort(rows, weights, sum);
+      return;
     }
+    Arrays.fill(sum, 0, length + LANES - 1, 0);
     for (int first = 0; first < rows.length; first += GROUP) {
       addGroup(rows, first, weights, length, sum);
     }
+  }
+
+  /** Rows of up to two vectors, whose sums can stay in registers. */
+  private static void combineShort(float[][] rows, double[] weights, float[] sum) {
+    FloatVector zero = FloatVector.zero(SPECIES);
+    FloatVector front = zero;
+    FloatVector back = zero;
+    for (int row = 0; row < rows.length; row++) {
+      FloatVector weight = broadcast(SPECIES, (float) weights[row]);
+      front = fromArray(SPECIES, rows[row], 0).mul(weight).add(front);
+      back = fromArray(SPECIES, rows[row], LANES).mul(weight).add(back);
+    }
+    zero.add(front).intoArray(sum, 0);
+    zero.add(back).intoArray(sum, LANES);
   }
 
   private static void addGroup(

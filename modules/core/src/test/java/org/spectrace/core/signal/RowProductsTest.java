@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Row r holds r + 1 times the whole numbers, so every sum is exact and has a closed form. */
 class RowProductsTest {
   @ParameterizedTest
-  @CsvSource({"1, 1", "2, 31", "4, 32", "7, 101", "9, 64"})
+  @CsvSource({"1, 1", "2, 31", "5, 16", "3, 33", "4, 32", "7, 101", "9, 64"})
   void bothFormsGiveBothProducts(int count, int n) {
     float[][] rows = new float[count][Kernels.padded(n)];
     double[] weights = new double[count];

@@ -42,8 +42,7 @@ final class SlidingPca implements TraceWorker {
     weights = new double[windows[0].slots()];
     components = new Components(weights.length, kept + 1);
     rebuilt = new double[gates.longest()];
-    // A single gate has nothing to be blended with.
-    blend = gates.count() == 1 ? rebuilt : new double[gates.samples()];
+    blend = new double[gates.samples()];
   }
 
   @Override
@@ -57,22 +56,31 @@ final class SlidingPca implements TraceWorker {
     }
     Span rows = footprint.rowsAround(trace);
     Span columns = footprint.columnsAround(trace);
-    if (windows.length > 1) {
-      Arrays.fill(blend, span.from(), span.to(), 0);
-    }
+    float[] output = outputs[0];
+    boolean blending = false;
     for (int gate = 0; gate < windows.length; gate++) {
       Window window = windows[gate];
       if (window.gate().from() < span.to() && window.gate().to() > span.from()) {
         window.cover(rows, columns, source);
-        addGate(window, window.slot(row, column), tapers[gate]);
+        int centre = window.slot(row, column);
+        float[] standard = filter(window, centre);
+        if (windows.length > 1 || !window.trace(centre).restoreAsFloats(standard, span, output)) {
+          if (!blending) {
+            Arrays.fill(blend, span.from(), span.to(), 0);
+            blending = true;
+          }
+          addGate(standard, window.trace(centre), gate);
+        }
       }
     }
-    float[] output = outputs[0];
-    Floats.saturate(blend, span.from(), span.to(), output);
+    if (blending) {
+      Floats.saturate(blend, span.from(), span.to(), output);
+    }
     Mute.restore(input.trace(), span, output);
   }
 
-  private void addGate(Window window, int centre, double[] taper) {
+  /** The centre's standardised samples, rebuilt from the kept components. */
+  private float[] filter(Window window, int centre) {
     Arrays.fill(weights, 0);
     if (window.live(centre)) {
       components.find(window, kept);
@@ -84,13 +92,16 @@ final class SlidingPca implements TraceWorker {
         warnings.accept(Flatness.WARNING);
       }
     }
-    Floats.widen(window.combine(weights), taper.length, rebuilt);
-    window.trace(centre).restore(rebuilt, taper);
-    if (windows.length > 1) {
-      int top = window.gate().from();
-      for (int i = 0; i < taper.length; i++) {
-        blend[top + i] += rebuilt[i];
-      }
+    return window.combine(weights);
+  }
+
+  private void addGate(float[] standard, StandardTrace units, int gate) {
+    double[] taper = tapers[gate];
+    Floats.widen(standard, taper.length, rebuilt);
+    units.restore(rebuilt, taper);
+    int top = windows[gate].gate().from();
+    for (int i = 0; i < taper.length; i++) {
+      blend[top + i] += rebuilt[i];
     }
   }
 }

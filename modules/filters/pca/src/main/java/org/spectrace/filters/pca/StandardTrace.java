@@ -1,5 +1,6 @@
 package org.spectrace.filters.pca;
 
+import org.spectrace.core.model.Span;
 import org.spectrace.core.signal.DotProduct;
 import org.spectrace.core.signal.Floats;
 import org.spectrace.core.signal.Kernels;
@@ -9,6 +10,9 @@ import org.spectrace.core.signal.Kernels;
  * covariance of the standardised traces, divisor n − 1: their correlation.
  */
 final class StandardTrace {
+  /** A size far from both ends of the range of floats. */
+  private static final double ROOMY = 1e30;
+
   private final int count;
   private final float[] values;
   private double mean;
@@ -61,6 +65,23 @@ final class StandardTrace {
     for (int i = 0; i < count; i++) {
       samples[i] = taper[i] * restored(samples[i]);
     }
+  }
+
+  /**
+   * Turns a span of standardised samples into the trace's own units in single precision, which is
+   * faster. Declines where that could leave the range of floats.
+   */
+  boolean restoreAsFloats(float[] standard, Span span, float[] output) {
+    if (norm < 1 / ROOMY || norm > ROOMY || Math.abs(mean) > ROOMY) {
+      return false;
+    }
+    float level = (float) mean;
+    float gain = (float) norm;
+    int end = span.to();
+    for (int i = span.from(); i < end; i++) {
+      output[i] = level + gain * standard[i];
+    }
+    return true;
   }
 
   private void subtract(float level) {

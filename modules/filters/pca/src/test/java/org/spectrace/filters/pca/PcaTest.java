@@ -143,6 +143,13 @@ class PcaTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {1e-36, 1e-30, 1e28, 1e37})
+  void equalsItNearTheEndsOfTheRangeOfFloats(double size) {
+    Volume volume = line(9, column -> Signals.mix(size, trace(0, column), 0, new float[SAMPLES]));
+    assertClose(filtered(volume, "--traces 7", 4)[0], truncatedSvd(volume, 4, 7, 1));
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "1,150,''",
     "1,150,--gate 200",
