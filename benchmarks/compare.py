@@ -6,6 +6,8 @@ import argparse
 import filecmp
 import sys
 import tempfile
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -13,9 +15,10 @@ import segyio
 
 from contenders import FILE_HEADER, RECORD, ROOT, Rate, Spectrace, read, run_peer
 from jobs import atrous, cwt, dstft, pca, stft
-from jobs.job import INTERVAL_S, SAMPLES, Job
+from jobs.job import INTERVAL_S, SAMPLES, Job, relative_rms
 
 JOBS = {"stft": stft.JOB, "cwt": cwt.JOB, "dstft": dstft.JOB, "atrous": atrous.JOB, "pca": pca.JOB}
+MAPPED = ("stft", "cwt", "dstft")
 PENOBSCOT = ROOT.parent / "shared/data/real/penobscot_xl1155.sgy"
 WARM_UP_S = 5  # Of processor time.
 
@@ -56,10 +59,10 @@ class Contest:
     def their_files(self, peer: int) -> list[Path]:
         return [self.folder / f"{peer}-{output}.sgy" for output in self.job.outputs]
 
-    def warm_up(self) -> None:
+    def warm_up(self, work: Callable[[], Rate]) -> None:
         used = 0.0
         while used < WARM_UP_S:
-            used += self.job.traces / self.ours().processor
+            used += self.job.traces / work().processor
         self.spectrace.peak(1)
 
     def one_thread(self, rounds: int, with_peers: bool) -> bool:
@@ -92,6 +95,24 @@ class Contest:
             self.ours(chain=peer.chain)
         ours = [read(path, peer.traces) for path in self.our_files()]
         return self.job.difference(read(self.source, peer.traces), ours, list(map(read, self.their_files(index))))
+
+    def along_horizon(self, rounds: int) -> bool:
+        """Prints a map's cost against all the samples', and says whether it has their values."""
+        traces = np.arange(self.job.traces)
+        samples = np.round(400 + 100 * np.sin(traces / 300), 3)
+        horizon, output = self.folder / "horizon.csv", self.folder / "map.csv"
+        picks = np.column_stack([traces + 1, 1000 * INTERVAL_S * samples])
+        np.savetxt(horizon, picks, "%d,%.3f", header="cdp,z", comments="")
+        along = partial(self.spectrace.map, self.source, output, self.job.chain, horizon)
+        self.warm_up(along)
+        whole, mapped = (best(list(column)) for column in zip(*[(self.ours(), along()) for _ in range(rounds)]))
+        amplitudes, above = read(self.our_files()[-1]), samples.astype(int)
+        share = samples - above
+        expected = (1 - share) * amplitudes[traces, above] + share * amplitudes[traces, above + 1]
+        difference = relative_rms(expected, np.loadtxt(output, delimiter=",", skiprows=1)[:, -1])
+        print(f"  A horizon map costs {whole.processor / mapped.processor:.3f} of all the samples", end=" ")
+        print(f"(aim 0.1), and differs from them by {difference:.1e}", flush=True)
+        return difference <= 1e-6
 
     def two_threads(self, rounds: int) -> bool:
         """Prints the gains by the clock, and says whether the bytes are the same."""
@@ -127,9 +148,10 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as scratch, Spectrace() as spectrace:
             contest = Contest(job, spectrace, Path(scratch))
             write_input(options.input, job.traces, contest.source)
-            contest.warm_up()
+            contest.warm_up(contest.ours)
             passed &= contest.one_thread(options.rounds, not options.no_peers)
             passed &= options.one_thread or contest.two_threads(options.rounds)
+            passed &= name not in MAPPED or contest.along_horizon(options.rounds)
     if not passed:
         sys.exit("Some answers differ.")
 

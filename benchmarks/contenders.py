@@ -87,6 +87,10 @@ class Spectrace:
         shutil.rmtree(folder, ignore_errors=True)
         return self._ask(threads, source, folder, chain)
 
+    def map(self, source: Path, output: Path, chain: str, horizon: Path) -> Rate:
+        """Traces a second on one thread, from reading the horizon's text to writing the map's."""
+        return self._ask(1, source, output, chain, horizon)
+
     def peak(self, threads: int) -> Rate:
         """Multiply-adds a second in a loop that does nothing else."""
         return self._ask(threads)
