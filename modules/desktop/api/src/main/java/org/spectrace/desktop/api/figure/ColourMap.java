@@ -47,10 +47,12 @@ public enum ColourMap {
     };
   }
 
-  /** A colour for a class or a curve, far in hue from its neighbours'. */
+  /**
+   * A colour for a class or a curve, far in hue from its neighbours', and clear on either theme.
+   */
   public static Color distinct(int index) {
     int turn = Math.floorMod(index, DISTINCT_COLOURS);
-    return new Color(Oklch.rgb(turn % 2 == 0 ? 0.55 : 0.73, 0.16, 255 + 135 * turn));
+    return new Color(Oklch.rgb(turn % 2 == 0 ? 0.61 : 0.73, 0.16, 255 + 135 * turn));
   }
 
   /** The name in a menu. */

@@ -42,7 +42,7 @@ final class TrackingPanel extends JPanel {
   private final JTextArea hint = Controls.note("");
   private final JTextArea source = Controls.note("");
   private final JTextArea report = Controls.note("");
-  private final JButton rename = button("Rename…");
+  private final JButton rename = button("Rename");
   private final JButton delete = button("Delete");
   private final JButton undo = button("Undo");
   private final JButton redo = button("Redo");
@@ -152,7 +152,7 @@ final class TrackingPanel extends JPanel {
 
   private static JButton button(String text) {
     JButton button = new JButton(text);
-    button.setName("track " + text.replace("…", ""));
+    button.setName("track " + text);
     button.setMargin(new Insets(2, 4, 2, 4));
     return button;
   }
