@@ -54,33 +54,28 @@ final class SlidingPca implements TraceWorker {
     if (flattener != null) {
       source = flattener.around(trace, source);
     }
-    Span rows = footprint.rowsAround(trace);
-    Span columns = footprint.columnsAround(trace);
+    // Every gate's window has the same slots.
+    int centre = windows[0].slot(row, column);
     float[] output = outputs[0];
-    boolean blending = false;
-    for (int gate = 0; gate < windows.length; gate++) {
-      Window window = windows[gate];
-      if (window.gate().from() < span.to() && window.gate().to() > span.from()) {
-        window.cover(rows, columns, source);
-        int centre = window.slot(row, column);
-        float[] standard = filter(window, centre);
-        if (windows.length > 1 || !window.trace(centre).restoreAsFloats(standard, span, output)) {
-          if (!blending) {
-            Arrays.fill(blend, span.from(), span.to(), 0);
-            blending = true;
-          }
-          addGate(standard, window.trace(centre), gate);
+    if (windows.length == 1) {
+      float[] standard = filter(windows[0], trace, centre, source);
+      windows[0].trace(centre).restore(standard, span, output);
+    } else {
+      Arrays.fill(blend, span.from(), span.to(), 0);
+      for (int gate = 0; gate < windows.length; gate++) {
+        Window window = windows[gate];
+        if (window.gate().from() < span.to() && window.gate().to() > span.from()) {
+          addGate(filter(window, trace, centre, source), window.trace(centre), gate);
         }
       }
-    }
-    if (blending) {
       Floats.saturate(blend, span.from(), span.to(), output);
     }
     Mute.restore(input.trace(), span, output);
   }
 
-  /** The centre's standardised samples, rebuilt from the kept components. */
-  private float[] filter(Window window, int centre) {
+  /** Moves a window to a trace, and rebuilds its standardised samples from the kept components. */
+  private float[] filter(Window window, int trace, int centre, Window.Source source) {
+    window.cover(footprint.rowsAround(trace), footprint.columnsAround(trace), source);
     Arrays.fill(weights, 0);
     if (window.live(centre)) {
       components.find(window, kept);

@@ -68,20 +68,22 @@ final class StandardTrace {
   }
 
   /**
-   * Turns a span of standardised samples into the trace's own units in single precision, which is
-   * faster. Declines where that could leave the range of floats.
+   * Turns a span of standardised samples into the trace's own units. Single precision is faster,
+   * and serves unless it could leave the range of floats.
    */
-  boolean restoreAsFloats(float[] standard, Span span, float[] output) {
+  void restore(float[] standard, Span span, float[] output) {
+    int end = span.to();
     if (norm < 1 / ROOMY || norm > ROOMY || Math.abs(mean) > ROOMY) {
-      return false;
+      for (int i = span.from(); i < end; i++) {
+        output[i] = Floats.saturated(restored(standard[i]));
+      }
+      return;
     }
     float level = (float) mean;
     float gain = (float) norm;
-    int end = span.to();
     for (int i = span.from(); i < end; i++) {
       output[i] = level + gain * standard[i];
     }
-    return true;
   }
 
   private void subtract(float level) {
