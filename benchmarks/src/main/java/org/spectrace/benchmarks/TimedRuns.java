@@ -68,7 +68,7 @@ public final class TimedRuns {
           trace -> true,
           Destination.of(List.of(output), List.of(input, picks), true),
           new Resumption(false, "", System.err::println),
-          new Execution(threads, (done, total) -> {}));
+          new Execution(threads, Progress.NONE));
       System.out.println("done " + volume.geometry().traceCount() + " 0");
     }
   }

@@ -9,7 +9,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link Loops#filterPairs} on the Vector API, written by the rules of {@link VectorLoops}. Even
- * lags are summed, then odd ones: all at once would not fit the registers.
+ * lags are summed, then odd ones: all at once would not fit the registers, and two loops would not
+ * compile whole.
  */
 final class VectorPairs {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
@@ -77,7 +78,7 @@ final class VectorPairs {
           weight = broadcast(SPECIES, taps[tap + 1]);
           imA0 = differenceA.fma(weight, imA0);
           imB0 = differenceB.fma(weight, imB0);
-          weight = broadcast(SPECIES, taps[tap + 0]);
+          weight = broadcast(SPECIES, taps[tap]);
           reA0 = sumA.fma(weight, reA0);
           reB0 = sumB.fma(weight, reB0);
         }

@@ -71,8 +71,7 @@ class ReaderTest {
         .forEach(i -> draft.word(i / 256, i % 256, (i << 24) | fractions[i / 256]));
     try (Volume volume = draft.open(folder)) {
       for (int i = 0; i < fractions.length * 256; i++) {
-        float size = (float) (fractions[i / 256] / 0x1p24 * Math.pow(16, i % 128 - 64));
-        float expected = Float.isInfinite(size) ? 0 : i % 256 < 128 ? size : -size;
+        float expected = ibmValue(i % 256, fractions[i / 256]);
         assertThat(volume.trace(i / 256)[i % 256]).isCloseTo(expected, within(0f));
       }
     }
@@ -88,11 +87,16 @@ class ReaderTest {
     }
     try (Volume volume = draft.open(folder)) {
       for (int trace = 0; trace < 256 * fractions.length; trace++) {
-        float size = (float) (fractions[trace / 256] / 0x1p24 * Math.pow(16, trace % 128 - 64));
-        float expected = Float.isInfinite(size) ? 0 : trace % 256 < 128 ? size : -size;
+        float expected = ibmValue(trace % 256, fractions[trace / 256]);
         assertThat(volume.trace(trace)).containsExactly(new float[] {expected, 1}, within(0f));
       }
     }
+  }
+
+  /** By the format's formula, and 0 beyond the range of floats. */
+  private static float ibmValue(int firstByte, int fraction) {
+    float size = (float) (fraction / 0x1p24 * Math.pow(16, firstByte % 128 - 64));
+    return Float.isInfinite(size) ? 0 : firstByte < 128 ? size : -size;
   }
 
   @Test
