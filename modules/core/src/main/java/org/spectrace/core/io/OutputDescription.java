@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spectrace.core.model.Domain;
@@ -19,6 +20,9 @@ public final class OutputDescription {
   private static final String BETWEEN_CLASSES = " | ";
   private static final Pattern WITH_UNIT = Pattern.compile("(.+) \\(([^()]+)\\)");
   private static final Pattern CARD_NUMBER = Pattern.compile("^C[ \\d]\\d ?");
+
+  /** How a header holds a character that is not ASCII. */
+  private static final Pattern CODE_POINT = Pattern.compile("<U\\+([0-9A-F]{4,5})>");
 
   private OutputDescription() {}
 
@@ -82,6 +86,13 @@ public final class OutputDescription {
     return lines.stream()
         .filter(line -> line.startsWith(start))
         .map(line -> line.substring(start.length()))
+        .map(text -> CODE_POINT.matcher(text).replaceAll(OutputDescription::character))
         .findFirst();
+  }
+
+  /** Controls and other invisible characters stay spelt out. */
+  private static String character(MatchResult code) {
+    String character = Character.toString(Integer.parseInt(code.group(1), 16));
+    return Matcher.quoteReplacement(character.matches("\\p{C}") ? code.group() : character);
   }
 }

@@ -45,4 +45,16 @@ class OutputDescriptionTest {
     assertThat(OutputDescription.lines(Output.SEISMIC, Domain.TIME))
         .containsExactly("Output: Amplitude");
   }
+
+  @Test
+  void codePointsAreReadBackUnlessInvisible() {
+    List<String> header =
+        List.of(
+            "C 3 Made by Spectrace 1.0.0",
+            "C 4 Output: Class",
+            "C 5 Scale: classes",
+            "C 6 Classes: None | <U+2264> 10 ms | a<U+000A>b");
+    assertThat(OutputDescription.read(header).orElseThrow().classes())
+        .containsExactly("None", "≤ 10 ms", "a<U+000A>b");
+  }
 }
