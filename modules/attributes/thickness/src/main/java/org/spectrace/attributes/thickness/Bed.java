@@ -1,5 +1,7 @@
 package org.spectrace.attributes.thickness;
 
+import org.spectrace.core.wavelet.Wavelet;
+
 /**
  * A fitted pair of interfaces, or a single one, whose thickness and base strength are 0. Times are
  * in samples.

@@ -12,6 +12,8 @@ import org.spectrace.core.model.Unit;
 import org.spectrace.core.step.Neighbourhood;
 import org.spectrace.core.step.Reach;
 import org.spectrace.core.step.Setup;
+import org.spectrace.core.wavelet.Wavelet;
+import org.spectrace.core.wavelet.WaveletSource;
 
 /**
  * The step's options, settled for one input.
@@ -39,7 +41,7 @@ record Gauge(
               + Thickness.VELOCITY
               + ".");
     }
-    WaveletSource.Choice choice = WaveletSource.of(setup);
+    WaveletSource.Choice choice = WaveletSource.of(Thickness.ID, setup);
     Wavelet wavelet = choice.wavelet();
     double period = wavelet.period() * sampling.interval();
     double limit = setup.find(Thickness.THICKEST).orElse(USUAL_PERIODS * period);

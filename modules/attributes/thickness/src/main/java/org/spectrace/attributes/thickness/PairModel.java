@@ -2,6 +2,8 @@ package org.spectrace.attributes.thickness;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.spectrace.core.signal.Lagrange;
+import org.spectrace.core.wavelet.Wavelet;
 
 /**
  * Two interfaces under a wavelet, on a grid of times finer than the wavelet. Times are in steps of

@@ -1,6 +1,7 @@
 package org.spectrace.attributes.thickness;
 
 import java.util.Arrays;
+import org.spectrace.core.signal.Lagrange;
 
 /**
  * The best gain at each thickness among the pairs that hold one time, on one thread. Times are in

@@ -2,6 +2,7 @@ package org.spectrace.attributes.thickness;
 
 import java.util.Arrays;
 import org.spectrace.core.model.Range;
+import org.spectrace.core.wavelet.Wavelet;
 
 /** What a bed leaves of the trace about it, on one thread. Times are in samples. */
 final class Residual {

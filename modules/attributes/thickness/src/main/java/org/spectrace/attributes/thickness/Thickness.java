@@ -15,6 +15,7 @@ import org.spectrace.core.step.Step;
 import org.spectrace.core.step.TraceAttribute;
 import org.spectrace.core.step.TracePlan;
 import org.spectrace.core.step.TraceWorker;
+import org.spectrace.core.wavelet.WaveletSource;
 
 /** The thickness and strengths of the two interfaces that best fit the trace about each sample. */
 @ServiceProvider(service = Step.class)

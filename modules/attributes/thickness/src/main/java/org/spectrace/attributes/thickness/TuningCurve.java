@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.spectrace.core.model.Range;
+import org.spectrace.core.wavelet.Wavelet;
 
 /** The peak amplitude of a bed's response as it thickens. Times are in samples. */
 record TuningCurve(Wavelet wavelet, double topStrength, double baseStrength) {

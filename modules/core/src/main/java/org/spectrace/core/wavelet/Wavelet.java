@@ -1,4 +1,4 @@
-package org.spectrace.attributes.thickness;
+package org.spectrace.core.wavelet;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,10 +6,11 @@ import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.signal.Autocorrelation;
 import org.spectrace.core.signal.FractionalShift;
+import org.spectrace.core.signal.Lagrange;
 import org.spectrace.core.signal.Ricker;
 
 /** The response to one interface at time 0, with a peak magnitude of 1. Times are in samples. */
-final class Wavelet {
+public final class Wavelet {
   /** With a shorter period a wavelet aliases. */
   static final double SHORTEST_PERIOD = 4;
 
@@ -38,7 +39,8 @@ final class Wavelet {
     this.period = period;
   }
 
-  static Wavelet ricker(String name, double period) {
+  /** A Ricker wavelet whose peak frequency has this period. */
+  public static Wavelet ricker(String name, double period) {
     int half = (int) (Ricker.REACH_PERIODS * RICKER_POINTS_PER_PERIOD);
     double[] table = new double[2 * half + 1];
     Arrays.setAll(table, i -> Ricker.at((double) (i - half) / RICKER_POINTS_PER_PERIOD));
@@ -47,7 +49,7 @@ final class Wavelet {
   }
 
   /** A wavelet through evenly spaced amplitudes, not all zero. */
-  static Wavelet through(String name, double[] amplitudes, double start, double spacing) {
+  public static Wavelet through(String name, double[] amplitudes, double start, double spacing) {
     int pad = Lagrange.REACH;
     double peak = Arrays.stream(amplitudes).map(Math::abs).max().orElseThrow();
     float[] padded = new float[amplitudes.length + 2 * pad];
@@ -67,26 +69,27 @@ final class Wavelet {
   }
 
   /** A few words for a title, such as "30 Hz Ricker". */
-  String name() {
+  public String name() {
     return name;
   }
 
-  double at(double time) {
+  /** The amplitude at any time. */
+  public double at(double time) {
     return Lagrange.at(table, 0, (time - start) / spacing);
   }
 
-  /** That of the Ricker wavelet most like it. */
-  double period() {
+  /** The period of the Ricker wavelet most like it. */
+  public double period() {
     return period;
   }
 
   /** Beyond this time, before or after 0, it is zero. */
-  int reach() {
+  public int reach() {
     return (int) Math.ceil(Math.max(-start, start + table.length * spacing));
   }
 
   /** The times that hold 99% of the energy. */
-  Range body() {
+  public Range body() {
     return new Range(timeOfEnergy(TAIL), timeOfEnergy(1 - TAIL));
   }
 

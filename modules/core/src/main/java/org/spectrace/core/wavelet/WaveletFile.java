@@ -1,4 +1,4 @@
-package org.spectrace.attributes.thickness;
+package org.spectrace.core.wavelet;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.spectrace.attributes.thickness;
+package org.spectrace.core.wavelet;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,35 +14,51 @@ import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.step.Setup;
 
 /** The options that choose a wavelet, and the wavelet that they give. */
-final class WaveletSource {
+public final class WaveletSource {
   private static final int SURVEY_TRACES = 200;
 
-  static final Parameter<Double> RICKER =
+  /** A Ricker wavelet. */
+  public static final Parameter<Double> RICKER =
       Parameter.decimal("ricker", "Ricker", 1e-3, 1e9)
           .in(Unit.FREQUENCY)
           .help(
               "Peak frequency of a Ricker wavelet; without it or a file, the wavelet is estimated from the data.");
-  static final Parameter<Path> FILE =
+
+  /** A wavelet in a file. */
+  public static final Parameter<Path> FILE =
       Parameter.file("wavelet", "Wavelet file")
           .help("Text with a time and an amplitude on each line; time 0 is the interface.");
-  static final Parameter<Range> TIMES =
+
+  /** Where the wavelet is estimated, if neither is given. */
+  public static final Parameter<Range> TIMES =
       Parameter.range("estimate-from", "Estimate from", -1e6, 1e6)
           .in(Unit.TIME)
           .help("The times from which the wavelet is estimated; without it, the whole trace.");
 
-  /** A wavelet, and whether there is no known reason to doubt it. */
-  record Choice(Wavelet wavelet, boolean trusted) {}
+  /**
+   * What the options give.
+   *
+   * @param wavelet the wavelet
+   * @param trusted whether there is no known reason to doubt it
+   */
+  public record Choice(Wavelet wavelet, boolean trusted) {}
 
   private WaveletSource() {}
 
-  static Choice of(Setup setup) {
+  /**
+   * The wavelet of a step that declares all three options.
+   *
+   * @throws InputException if they clash, or the wavelet does not suit the sampling
+   */
+  public static Choice of(String stepId, Setup setup) {
     List<Parameter<?>> given =
         Stream.<Parameter<?>>of(RICKER, FILE, TIMES)
             .filter(option -> setup.find(option).isPresent())
             .toList();
     if (given.size() > 1) {
       throw new InputException(
-          "thickness "
+          stepId
+              + " "
               + given.get(0)
               + " and "
               + given.get(1)
@@ -50,17 +66,17 @@ final class WaveletSource {
     }
     return setup
         .find(RICKER)
-        .map(peak -> ricker(peak, setup.sampling()))
+        .map(peak -> ricker(stepId, peak, setup.sampling()))
         .or(() -> setup.find(FILE).map(file -> read(file, setup)))
         .map(wavelet -> new Choice(wavelet, true))
-        .orElseGet(() -> estimated(setup));
+        .orElseGet(() -> estimated(stepId, setup));
   }
 
-  private static Wavelet ricker(double peak, Sampling sampling) {
+  private static Wavelet ricker(String stepId, double peak, Sampling sampling) {
     double period = 2 * sampling.nyquist() / peak;
     if (!suits(period)) {
       throw new InputException(
-          "thickness " + RICKER + " does not suit this sampling; give " + band(sampling) + ".");
+          stepId + " " + RICKER + " does not suit this sampling; give " + band(sampling) + ".");
     }
     return Wavelet.ricker(Unit.FREQUENCY.format(peak, sampling.domain()) + " Ricker", period);
   }
@@ -95,7 +111,7 @@ final class WaveletSource {
     return wavelet;
   }
 
-  private static Choice estimated(Setup setup) {
+  private static Choice estimated(String stepId, Setup setup) {
     Sampling sampling = setup.sampling();
     Span span = setup.find(TIMES).map(sampling::within).orElse(sampling.all());
     WaveletEstimate estimate =
@@ -105,13 +121,14 @@ final class WaveletSource {
                 .toList());
     String ways = "give " + RICKER + " or " + FILE + ".";
     if (estimate.isEmpty()) {
-      setup.warn("thickness found no signal from which to estimate a wavelet; " + ways);
+      setup.warn(stepId + " found no signal from which to estimate a wavelet; " + ways);
       return new Choice(Wavelet.ricker("No Wavelet Found", 2 * Wavelet.SHORTEST_PERIOD), false);
     }
     boolean tuned = estimate.restsOnOneEvent();
     if (tuned) {
       setup.warn(
-          "thickness estimated its wavelet from little more than one event, whose tuning distorts it, so no bed is sure; "
+          stepId
+              + " estimated its wavelet from little more than one event, whose tuning distorts it, so no bed is sure; "
               + ways);
     }
     return new Choice(estimate.wavelet("Estimated Wavelet"), !tuned);

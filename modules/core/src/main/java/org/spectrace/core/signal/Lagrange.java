@@ -1,14 +1,14 @@
-package org.spectrace.attributes.thickness;
+package org.spectrace.core.signal;
 
 /** Reads a finely sampled curve between its points, by the polynomial through the nearest eight. */
-final class Lagrange {
+public final class Lagrange {
   /** How many points are read on each side. */
-  static final int REACH = 4;
+  public static final int REACH = 4;
 
   private Lagrange() {}
 
   /** The curve at {@code origin + offset}; 0 within {@link #REACH} of its ends, and beyond. */
-  static double at(double[] curve, int origin, double offset) {
+  public static double at(double[] curve, int origin, double offset) {
     double whole = Math.floor(offset);
     int i = origin + (int) whole;
     if (i < REACH - 1 || i + REACH >= curve.length) {
