@@ -17,6 +17,7 @@ import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.signal.Floats;
 import org.spectrace.core.step.Filter;
+import org.spectrace.core.step.MapAttribute;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
 import org.spectrace.core.step.TraceAttribute;
@@ -39,6 +40,7 @@ class EveryStepTest {
   static Stream<String> traceChains() {
     return Steps.installed().all().stream()
         .filter(step -> step instanceof Filter || step instanceof TraceAttribute)
+        .filter(step -> !(step instanceof MapAttribute))
         .map(Step::id);
   }
 

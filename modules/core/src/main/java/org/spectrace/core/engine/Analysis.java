@@ -2,11 +2,14 @@ package org.spectrace.core.engine;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
+import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Layer;
 import org.spectrace.core.model.Volume;
@@ -24,10 +27,10 @@ public final class Analysis {
   private final Planner.Planned planned;
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
-  private Analysis(Volume volume, CheckedChain checked, Optional<Layer> layer) {
+  private Analysis(Volume volume, CheckedChain checked, Scope scope) {
     chain = checked.explicit();
     stepFiles = checked.files();
-    planned = Planner.plan(volume, checked, layer, warnings::add);
+    planned = Planner.plan(volume, checked, scope, warnings::add);
     ThreadMemory.of(planned.pipeline()).check();
   }
 
@@ -42,15 +45,32 @@ public final class Analysis {
    * @throws InputException if the chain cannot work on this volume
    */
   public static Analysis plan(Volume volume, Chain chain, Steps steps) {
-    return plan(volume, chain, steps, Optional.empty());
+    return plan(volume, chain, steps, Scope.VOLUME);
   }
 
   /** Plans a chain for the samples between two horizons, which its attributes are told of. */
   public static Analysis planWithin(Volume volume, Chain chain, Steps steps, Layer layer) {
-    return plan(volume, chain, steps, Optional.of(layer));
+    return plan(
+        volume, chain, steps, new Scope(Optional.empty(), Optional.empty(), Optional.of(layer)));
   }
 
-  private static Analysis plan(Volume volume, Chain chain, Steps steps, Optional<Layer> layer) {
+  /**
+   * Plans a chain for a map, so that it may have map attributes. {@code HorizonAnalysis} does this.
+   *
+   * @param zone the window about the horizon, or the interval below it
+   * @param layer the interval, where a second horizon ends it
+   */
+  public static Analysis planAlong(
+      Volume volume,
+      Chain chain,
+      Steps steps,
+      Horizon horizon,
+      Optional<Layer> zone,
+      Optional<Layer> layer) {
+    return plan(volume, chain, steps, new Scope(Optional.of(horizon), zone, layer));
+  }
+
+  private static Analysis plan(Volume volume, Chain chain, Steps steps, Scope scope) {
     CheckedChain checked = CheckedChain.of(chain, steps, DataShape.of(volume));
     CheckedChain.Link<Transform> transform = checked.transform();
     if (transform != null && checked.attributes().isEmpty()) {
@@ -59,7 +79,7 @@ public final class Analysis {
               + transform.step().id()
               + " gives no output by itself; add an attribute after it ('spectrace list' shows them).");
     }
-    return new Analysis(volume, checked, layer);
+    return new Analysis(volume, checked, scope);
   }
 
   /** The input. */
@@ -96,6 +116,18 @@ public final class Analysis {
    */
   public void run(Request request, Sink sink, Execution execution) {
     Scheduler.run(planned.pipeline(), request, sink, execution);
+  }
+
+  /** Whether an output is a map attribute's, which {@link #maps} gives and a run leaves unset. */
+  public boolean isMap(int output) {
+    return planned.maps().stream().anyMatch(pass -> pass.outputs().contains(output));
+  }
+
+  /** Computes the map attributes on the whole horizon: a value on each trace, by output. */
+  public Map<Integer, float[]> maps(Execution execution) {
+    Map<Integer, float[]> maps = new HashMap<>();
+    planned.maps().forEach(pass -> pass.computeInto(maps, execution));
+    return maps;
   }
 
   /** Computes a request into memory, as {@code [output][position][sample - span.from()]}. */

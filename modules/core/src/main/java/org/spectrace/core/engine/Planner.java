@@ -11,11 +11,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.spectrace.core.model.Layer;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.Capability;
 import org.spectrace.core.step.Filter;
+import org.spectrace.core.step.MapAttribute;
+import org.spectrace.core.step.MapPlan;
+import org.spectrace.core.step.MapSetup;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.Reach;
 import org.spectrace.core.step.SpectralAttribute;
@@ -33,7 +35,7 @@ import org.spectrace.core.step.TransformSetup;
 final class Planner {
   private final Consumer<String> warnings;
   private final CheckedChain chain;
-  private final Optional<Layer> layer;
+  private final Scope scope;
   private final List<Output> outputs = new ArrayList<>();
   private Pipeline pipeline;
 
@@ -51,22 +53,21 @@ final class Planner {
   private boolean hasSecondPass;
   private final List<SpectralPass.Reader> readers = new ArrayList<>();
   private final List<Integer> spectralChannels = new ArrayList<>();
+  private final List<MapPass> maps = new ArrayList<>();
   private final Set<Capability> needs = EnumSet.noneOf(Capability.class);
 
   /** What planning gives. */
-  record Planned(Pipeline pipeline, List<Output> outputs) {}
+  record Planned(Pipeline pipeline, List<Output> outputs, List<MapPass> maps) {}
 
-  private Planner(
-      Volume volume, CheckedChain chain, Optional<Layer> layer, Consumer<String> warnings) {
+  private Planner(Volume volume, CheckedChain chain, Scope scope, Consumer<String> warnings) {
     this.chain = chain;
-    this.layer = layer;
+    this.scope = scope;
     this.warnings = warnings;
     pipeline = Pipeline.reading(volume);
   }
 
-  static Planned plan(
-      Volume volume, CheckedChain chain, Optional<Layer> layer, Consumer<String> warnings) {
-    return new Planner(volume, chain, layer, warnings).planAll();
+  static Planned plan(Volume volume, CheckedChain chain, Scope scope, Consumer<String> warnings) {
+    return new Planner(volume, chain, scope, warnings).planAll();
   }
 
   private Planned planAll() {
@@ -81,10 +82,12 @@ final class Planner {
               .orElse(Output.SEISMIC.renamed(filter.id(), filter.declaration().title()));
     }
     if (chain.attributes().isEmpty()) {
-      return new Planned(pipeline, List.of(filtered));
+      return new Planned(pipeline, List.of(filtered), List.of());
     }
     for (CheckedChain.Link<Attribute> link : chain.attributes()) {
-      if (link.step() instanceof TraceAttribute attribute) {
+      if (link.step() instanceof MapAttribute attribute && scope.horizon().isPresent()) {
+        addMapAttribute(attribute, setupOf(link));
+      } else if (link.step() instanceof TraceAttribute attribute) {
         addTraceAttribute(attribute, setupOf(link));
       } else if (link.step() instanceof SpectralAttribute attribute) {
         addSpectralAttribute(attribute, setupOf(link));
@@ -94,12 +97,25 @@ final class Planner {
       addTransform(chain.transform());
     }
     Pipeline whole = pipeline.then(firstLayer);
-    return new Planned(hasSecondPass ? whole.then(secondLayer) : whole, List.copyOf(outputs));
+    return new Planned(
+        hasSecondPass ? whole.then(secondLayer) : whole, List.copyOf(outputs), List.copyOf(maps));
   }
 
   private void addTraceAttribute(TraceAttribute attribute, StepSetup setup) {
     TracePlan plan = planOf(attribute, () -> attribute.plan(setup));
+    addOnTraces(attribute, plan, addOutputs(attribute, plan.outputs()));
+  }
+
+  /** Its channels stay empty: they only keep the outputs in the chain's order. */
+  private void addMapAttribute(MapAttribute attribute, StepSetup own) {
+    MapSetup setup = new StepSetup.ForMap(own, scope.horizon().orElseThrow(), scope.zone());
+    MapPlan plan = planOf(attribute, () -> attribute.planMap(setup));
     List<Integer> results = addOutputs(attribute, plan.outputs());
+    maps.add(new MapPass(attribute.id(), plan, pipeline, results));
+    addOnTraces(attribute, TracePlan.of(Reach.NONE, () -> (input, span, unset) -> {}), results);
+  }
+
+  private void addOnTraces(Step attribute, TracePlan plan, List<Integer> results) {
     List<Integer> own = newChannels(results.size());
     firstLayer.add(Operation.onTraces(attribute.id(), plan, own));
     secondLayer.add(new Operation(attribute.id(), copying(), own, results));
@@ -108,7 +124,7 @@ final class Planner {
   private void addSpectralAttribute(SpectralAttribute attribute, StepSetup own) {
     CheckedChain.Link<Transform> transform = Objects.requireNonNull(chain.transform());
     SpectralSetup setup =
-        new StepSetup.ForAttribute(own, transform.step(), setupOf(transform), layer);
+        new StepSetup.ForAttribute(own, transform.step(), setupOf(transform), scope.layer());
     SpectralPlan plan = planOf(attribute, () -> attribute.plan(setup));
     List<Integer> results = addOutputs(attribute, plan.outputs());
     Optional<SpectralPlan.SecondPass> second = plan.secondPass();

@@ -1,12 +1,7 @@
 package org.spectrace.core.engine;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Span;
 
@@ -19,7 +14,7 @@ final class Scheduler {
   private final Tiles tiles;
   private final AtomicInteger nextTile = new AtomicInteger();
   private final AtomicLong done = new AtomicLong();
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final Threads workers = new Threads();
 
   private Scheduler(Pipeline pipeline, Request request, Sink sink, Progress progress) {
     this.pipeline = pipeline;
@@ -37,38 +32,7 @@ final class Scheduler {
 
   private void runOn(int threads) {
     progress.checkpoint(0, request.size());
-    // The caller only waits: an interrupt there must not close the file channels that workers read.
-    List<Thread> workers = new ArrayList<>();
-    for (int i = 0; i < Math.min(threads, tiles.count()); i++) {
-      Thread worker = new Thread(this::work, "spectrace-worker-" + i);
-      worker.setDaemon(true);
-      worker.setUncaughtExceptionHandler((thread, thrown) -> failure.compareAndSet(null, thrown));
-      worker.start();
-      workers.add(worker);
-    }
-    boolean interrupted = false;
-    for (Thread worker : workers) {
-      while (worker.isAlive()) {
-        try {
-          worker.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-          failure.compareAndSet(null, new CancellationException("Interrupted."));
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    Throwable thrown = failure.get();
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    if (thrown != null) {
-      throw thrown instanceof RuntimeException unchecked
-          ? unchecked
-          : new IllegalStateException(thrown);
-    }
+    workers.run(Math.min(threads, tiles.count()), this::work);
   }
 
   private void work() {
@@ -81,7 +45,7 @@ final class Scheduler {
         stage.demand(request.trace(position), request.span(position));
       }
       for (int position : positions) {
-        if (failure.get() != null) {
+        if (workers.failed()) {
           return;
         }
         Span span = request.span(position);

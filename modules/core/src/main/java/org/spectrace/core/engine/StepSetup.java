@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.Layer;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.signal.Floats;
 import org.spectrace.core.step.Capability;
+import org.spectrace.core.step.MapSetup;
 import org.spectrace.core.step.Resolution;
 import org.spectrace.core.step.Setup;
 import org.spectrace.core.step.SpectralSetup;
@@ -101,6 +103,28 @@ class StepSetup implements Setup {
     public Resolution resolution(double frequency) {
       return StepFailure.guarded(
           transform.id(), () -> transform.resolution(transformSetup, frequency));
+    }
+  }
+
+  /** The setup of a map attribute. */
+  static final class ForMap extends StepSetup implements MapSetup {
+    private final Horizon horizon;
+    private final Optional<Layer> zone;
+
+    ForMap(StepSetup own, Horizon horizon, Optional<Layer> zone) {
+      super(own);
+      this.horizon = horizon;
+      this.zone = zone;
+    }
+
+    @Override
+    public Horizon horizon() {
+      return horizon;
+    }
+
+    @Override
+    public Optional<Layer> zone() {
+      return zone;
     }
   }
 

@@ -165,6 +165,11 @@ public final class Extraction {
     return cuts;
   }
 
+  /** The window or the interval that the first cut covers, if it has any height. */
+  Optional<Layer> zone() {
+    return cuts.get(0).statistic().map(any -> cuts.get(0).layer());
+  }
+
   /** The interval between two horizons, if a statistic of it is wanted. */
   Optional<Layer> interval() {
     return Optional.ofNullable(interval);

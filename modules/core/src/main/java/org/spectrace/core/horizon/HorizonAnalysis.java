@@ -35,7 +35,19 @@ public final class HorizonAnalysis {
     this.analysis = analysis;
     this.extraction = extraction;
     sampling = analysis.volume().sampling();
-    for (Output output : analysis.outputs()) {
+    for (int index = 0; index < analysis.outputs().size(); index++) {
+      Output output = analysis.outputs().get(index);
+      if (analysis.isMap(index)) {
+        if (extraction.cuts().size() > 1) {
+          throw new InputException(
+              output.name()
+                  + " maps one surface at a time; give "
+                  + Extraction.STRATAL
+                  + " one fraction.");
+        }
+        outputs.add(output);
+        continue;
+      }
       for (Extraction.Cut cut : extraction.cuts()) {
         Output taken = cut.statistic().map(statistic -> statistic.of(output)).orElse(output);
         outputs.add(
@@ -56,10 +68,8 @@ public final class HorizonAnalysis {
   public static HorizonAnalysis plan(
       Volume volume, Chain chain, Steps steps, Extraction extraction) {
     return new HorizonAnalysis(
-        extraction
-            .interval()
-            .map(layer -> Analysis.planWithin(volume, chain, steps, layer))
-            .orElseGet(() -> Analysis.plan(volume, chain, steps)),
+        Analysis.planAlong(
+            volume, chain, steps, extraction.surface(), extraction.zone(), extraction.interval()),
         extraction);
   }
 
@@ -102,7 +112,8 @@ public final class HorizonAnalysis {
   }
 
   /**
-   * As {@link #compute}, in maps that may be partly filled: only traces with a NaN are computed.
+   * As {@link #compute}, in maps that may be partly filled: only traces with a NaN are computed. A
+   * map attribute is always computed on the whole horizon.
    */
   public HorizonMap complete(float[][] values, IntPredicate wanted, Execution execution) {
     Horizon surface = extraction.surface();
@@ -111,12 +122,16 @@ public final class HorizonAnalysis {
     if (traces.length == 0) {
       throw new InputException(nothingLeft(picked.length > 0));
     }
-    int[] left = Arrays.stream(traces).filter(trace -> lacks(values, trace)).toArray();
     List<Extraction.Cut> cuts = extraction.cuts();
+    int[] sampled =
+        IntStream.range(0, values.length)
+            .filter(map -> !analysis.isMap(map / cuts.size()))
+            .toArray();
+    int[] left = Arrays.stream(traces).filter(trace -> lacks(values, sampled, trace)).toArray();
     analysis.run(
         Request.varying(left, position -> spanOf(left[position]).orElseThrow()),
         (position, span, results) -> {
-          for (int map = 0; map < values.length; map++) {
+          for (int map : sampled) {
             int output = map / cuts.size();
             Output.Scale scale = analysis.outputs().get(output).scale();
             values[map][left[position]] =
@@ -124,6 +139,11 @@ public final class HorizonAnalysis {
           }
         },
         execution);
+    analysis
+        .maps(execution)
+        .forEach(
+            (output, map) ->
+                Arrays.stream(traces).forEach(trace -> values[output][trace] = map[trace]));
     List<String> warnings = new ArrayList<>(analysis.warnings());
     if (traces.length < picked.length) {
       warnings.add(
@@ -140,9 +160,9 @@ public final class HorizonAnalysis {
     return new HorizonMap(mapped, outputs, values, warnings);
   }
 
-  private static boolean lacks(float[][] values, int trace) {
-    for (float[] map : values) {
-      if (Float.isNaN(map[trace])) {
+  private static boolean lacks(float[][] values, int[] maps, int trace) {
+    for (int map : maps) {
+      if (Float.isNaN(values[map][trace])) {
         return true;
       }
     }
