@@ -14,6 +14,7 @@ public interface MapAttribute extends TraceAttribute {
   @Override
   default TracePlan plan(Setup setup) {
     throw new InputException(
-        id() + " makes a map along a horizon; give one with --horizon, or view a horizon.");
+        id()
+            + " makes a map along a horizon; give --horizon, or on the desktop import or track a horizon and view it.");
   }
 }

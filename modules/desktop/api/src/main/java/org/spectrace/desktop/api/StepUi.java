@@ -94,7 +94,8 @@ public class StepUi {
 
   /**
    * A new viewer; by default, the input with the chain's outputs beside it. A chain is shown by the
-   * viewer of its last attribute, or else of its last filter, or else of its transform.
+   * viewer of its last attribute, or else of its last filter, or else of its transform. Along a
+   * horizon of a 2D line the desktop plots profiles itself, unless the step is a map attribute.
    */
   public Viewer viewer(ViewContext context) {
     return new SectionsViewer(context, this::results);

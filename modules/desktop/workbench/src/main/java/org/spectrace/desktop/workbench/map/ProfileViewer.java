@@ -18,6 +18,7 @@ import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
 import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.view.Controls;
+import org.spectrace.desktop.api.view.ProfilePlot;
 import org.spectrace.desktop.api.view.SectionView;
 import org.spectrace.desktop.api.view.Viewport;
 import org.spectrace.desktop.workbench.model.DataSet;

@@ -1,5 +1,7 @@
 package org.spectrace.desktop.workbench.map;
 
+import org.spectrace.core.engine.Steps;
+import org.spectrace.core.step.MapAttribute;
 import org.spectrace.desktop.api.StepUi;
 import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
@@ -12,8 +14,13 @@ public final class Viewers {
 
   /** The step's own, except along a horizon of a 2D line, whose map would be a single row. */
   public static Viewer of(Study study, String stepId, ViewContext context) {
-    return study.view().isMap() && !study.data().shape().cube()
+    return study.view().isMap() && !study.data().shape().cube() && !drawsItsOwnProfiles(stepId)
         ? new ProfileViewer(study.data(), context)
         : stepId.isEmpty() ? StepUi.of(stepId).viewer(context) : new GuardedViewer(stepId, context);
+  }
+
+  private static boolean drawsItsOwnProfiles(String stepId) {
+    return Steps.installed().find(stepId).filter(MapAttribute.class::isInstance).isPresent()
+        && StepUi.of(stepId).getClass() != StepUi.class;
   }
 }

@@ -75,6 +75,15 @@ public final class View {
     settings.setAll(Map.of(KIND, "horizon", HORIZON, name));
   }
 
+  /** Turns a section to the horizon last shown, or else to the newest, if there is one. */
+  void turnToAHorizon() {
+    if (!isMap()) {
+      horizonIn(HORIZON)
+          .or(() -> data.horizons().all().stream().reduce((older, newer) -> newer))
+          .ifPresent(horizon -> showHorizon(horizon.name()));
+    }
+  }
+
   /** The section or map in sight. */
   public Slice slice() {
     return surface()

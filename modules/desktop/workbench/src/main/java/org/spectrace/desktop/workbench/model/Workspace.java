@@ -15,6 +15,7 @@ import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Attribute;
+import org.spectrace.core.step.MapAttribute;
 import org.spectrace.core.step.Step;
 import org.spectrace.core.step.Transform;
 import org.spectrace.desktop.api.StepUi;
@@ -166,6 +167,9 @@ public final class Workspace {
               .orElseGet(() -> data.addStudy(edited, view)));
     } else {
       current.setChain(edited);
+    }
+    if (step instanceof MapAttribute) {
+      current().ifPresent(study -> study.view().turnToAHorizon());
     }
   }
 

@@ -1,5 +1,6 @@
-package org.spectrace.desktop.workbench.map;
+package org.spectrace.desktop.api.view;
 
+import java.awt.BasicStroke;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.event.MouseAdapter;
@@ -15,19 +16,21 @@ import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.spectrace.core.model.LineGeometry;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Output;
 import org.spectrace.desktop.api.figure.Section;
-import org.spectrace.desktop.api.view.Charts;
-import org.spectrace.desktop.api.view.Controls;
-import org.spectrace.desktop.api.view.Viewport;
 
 /** Values of one kind along a 2D line. It follows the section's zoom, and a click picks a trace. */
-final class ProfilePlot extends JPanel {
+@SuppressWarnings("serial")
+public final class ProfilePlot extends JPanel {
   private static final Color PICK = new Color(0xE0A800);
+  private static final Color BAND = new Color(0x60808080, true);
 
   private final Viewport viewport;
   private final XYPlot plot;
@@ -36,8 +39,8 @@ final class ProfilePlot extends JPanel {
   private final double step;
   private int marked = -1;
 
-  /** Each profile is a map of one row. */
-  ProfilePlot(Volume volume, Viewport viewport, List<Section> profiles) {
+  /** A plot of some maps of a line, each of one row. */
+  public ProfilePlot(Volume volume, Viewport viewport, List<Section> profiles) {
     super(new BorderLayout());
     this.viewport = viewport;
     LineGeometry line = (LineGeometry) volume.geometry();
@@ -94,6 +97,31 @@ final class ProfilePlot extends JPanel {
       curves.addSeries(profile.title(), points);
     }
     return curves;
+  }
+
+  /** Shades the range that an uncertainty, given as a half-width, leaves about a profile. */
+  public void addBand(Section profile, Section halfWidth) {
+    YIntervalSeries band = new YIntervalSeries(halfWidth.title());
+    for (int column = 0; column < profile.across().count(); column++) {
+      double value = profile.value(column, 0);
+      double half = halfWidth.value(column, 0);
+      boolean none = value == 0 && profile.output().scale() == Output.Scale.LEVEL;
+      if (!none && Double.isFinite(value + half)) {
+        band.add(first + step * column, value, value - half, value + half);
+      }
+    }
+    YIntervalSeriesCollection bands = new YIntervalSeriesCollection();
+    bands.addSeries(band);
+    XYErrorRenderer bars = new XYErrorRenderer();
+    bars.setDefaultShapesVisible(false);
+    bars.setDrawXError(false);
+    bars.setCapLength(0);
+    bars.setErrorPaint(BAND);
+    bars.setErrorStroke(new BasicStroke(2));
+    bars.setDefaultSeriesVisibleInLegend(false);
+    int position = plot.getDatasetCount();
+    plot.setDataset(position, bands);
+    plot.setRenderer(position, bars);
   }
 
   private void alignWithSection() {
