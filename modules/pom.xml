@@ -26,6 +26,7 @@
   </dependencies>
 
   <modules>
+    <module>attributes/absorption</module>
     <module>attributes/amplitude</module>
     <module>attributes/attenuation</module>
     <module>attributes/channel-fill</module>

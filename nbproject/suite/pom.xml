@@ -24,6 +24,11 @@
     <!-- The modules that ship. What they depend on comes with them. -->
     <dependency>
       <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-absorption</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
       <artifactId>spectrace-amplitude</artifactId>
       <version>${project.version}</version>
     </dependency>
