@@ -28,11 +28,15 @@ public final class HorizonAnalysis {
 
   private final Analysis analysis;
   private final Extraction extraction;
+  private final Steps steps;
+  private final boolean blanks;
   private final Sampling sampling;
   private final List<Output> outputs = new ArrayList<>();
 
-  private HorizonAnalysis(Analysis analysis, Extraction extraction) {
+  private HorizonAnalysis(Analysis analysis, Extraction extraction, Steps steps, boolean blanks) {
     this.analysis = analysis;
+    this.steps = steps;
+    this.blanks = blanks;
     this.extraction = extraction;
     sampling = analysis.volume().sampling();
     for (int index = 0; index < analysis.outputs().size(); index++) {
@@ -70,7 +74,17 @@ public final class HorizonAnalysis {
     return new HorizonAnalysis(
         Analysis.planAlong(
             volume, chain, steps, extraction.surface(), extraction.zone(), extraction.interval()),
-        extraction);
+        extraction,
+        steps,
+        false);
+  }
+
+  /**
+   * This analysis with NaN in place of the 0 that stands for no answer: that of a level, and any
+   * that a step's {@link org.spectrace.core.step.Confidence} names.
+   */
+  public HorizonAnalysis withBlanks() {
+    return new HorizonAnalysis(analysis, extraction, steps, true);
   }
 
   /** The chain as planned, with its warnings. */
@@ -157,7 +171,8 @@ public final class HorizonAnalysis {
             surface.name(),
             surface.geometry(),
             trace -> Arrays.binarySearch(traces, trace) < 0 ? Double.NaN : surface.time(trace));
-    return new HorizonMap(mapped, outputs, values, warnings);
+    return new HorizonMap(
+        mapped, outputs, blanks ? Blanks.of(outputs, values, steps) : values, warnings);
   }
 
   private static boolean lacks(float[][] values, int[] maps, int trace) {

@@ -69,6 +69,12 @@ public final class OutputDescription {
             });
   }
 
+  /** The input and the chain that a header names, which the files of one run have in common. */
+  public static String origin(List<String> header) {
+    List<String> lines = unwrapped(header);
+    return (after("Input: ", lines).orElse("") + " " + after("Chain: ", lines).orElse("")).strip();
+  }
+
   /** An indented card goes on from the one before. */
   private static List<String> unwrapped(List<String> header) {
     List<String> lines = new ArrayList<>();

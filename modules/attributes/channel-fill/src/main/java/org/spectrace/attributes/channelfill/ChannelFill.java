@@ -4,6 +4,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.Reach;
@@ -35,7 +36,9 @@ public final class ChannelFill implements SpectralAttribute {
               "Positive where a thin bed is slower or faster than both its neighbours, negative where it lies between them.")
           .inCategory("Channels")
           .withParameters(TRACES, SpectralPeak.BAND, SpectralPeak.REFINE)
-          .withOutput(Unit.NONE, Output.Scale.SIGNED);
+          .withOutput(Unit.NONE, Output.Scale.SIGNED)
+          .withConfidence(Confidence.signal("peak-amplitude").andNonzero())
+          .withEnds("Between its neighbours", "Slower or faster than both");
 
   @Override
   public Declaration declaration() {

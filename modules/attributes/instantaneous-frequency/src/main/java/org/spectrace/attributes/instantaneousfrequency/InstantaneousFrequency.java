@@ -4,6 +4,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.signal.Arctangent;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Instantaneous;
 import org.spectrace.core.step.Output;
@@ -24,7 +25,8 @@ public final class InstantaneousFrequency implements TraceAttribute {
               "Instantaneous Frequency",
               "The rate of change of instantaneous phase; it spikes where events interfere.")
           .inCategory("Instantaneous")
-          .withOutput(Unit.FREQUENCY, Output.Scale.LEVEL);
+          .withOutput(Unit.FREQUENCY, Output.Scale.LEVEL)
+          .withConfidence(Confidence.signal("envelope"));
 
   @Override
   public Declaration declaration() {

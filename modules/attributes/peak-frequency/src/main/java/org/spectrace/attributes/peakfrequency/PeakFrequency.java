@@ -2,6 +2,7 @@ package org.spectrace.attributes.peakfrequency;
 
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.Unit;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.SpectralAttribute;
@@ -20,7 +21,8 @@ public final class PeakFrequency implements SpectralAttribute {
               "The frequency of the largest amplitude, which falls as a thin bed thickens.")
           .inCategory("Thin beds")
           .withParameters(SpectralPeak.BAND, SpectralPeak.REFINE)
-          .withOutput(Unit.FREQUENCY, Output.Scale.LEVEL);
+          .withOutput(Unit.FREQUENCY, Output.Scale.LEVEL)
+          .withConfidence(Confidence.signal("peak-amplitude"));
 
   @Override
   public Declaration declaration() {

@@ -6,6 +6,7 @@ import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Series;
 import org.spectrace.core.step.Capability;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.PerFrequency;
@@ -43,7 +44,9 @@ public final class PhaseGradient implements SpectralAttribute {
               "The change of phase with frequency: how far below the sample the energy lies.")
           .inCategory("Thin beds")
           .withParameters(AT, UNIT)
-          .withOutput(Unit.TIME, Output.Scale.SIGNED);
+          .withOutput(Unit.TIME, Output.Scale.SIGNED)
+          .withConfidence(Confidence.signal("amplitude"))
+          .withEnds("Energy above", "Energy below");
 
   @Override
   public Declaration declaration() {

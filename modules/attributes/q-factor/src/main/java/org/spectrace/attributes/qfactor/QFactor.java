@@ -11,6 +11,7 @@ import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Gap;
 import org.spectrace.core.step.Output;
@@ -52,6 +53,7 @@ public final class QFactor implements SpectralAttribute {
           .inCategory("Gas")
           .withParameters(BAND, GAP, METHOD)
           .withOutput(Unit.NONE, Output.Scale.LEVEL)
+          .withConfidence(Confidence.fit("q-factor-fit", 0.4, 0.8))
           .withOutput("fit", "Q Factor Fit", Unit.NONE, Output.Scale.MAGNITUDE);
 
   @Override

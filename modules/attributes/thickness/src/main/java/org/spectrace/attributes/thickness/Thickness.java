@@ -8,6 +8,7 @@ import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.signal.Floats;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.Setup;
@@ -46,6 +47,9 @@ public final class Thickness implements TraceAttribute {
   static final Parameter<Boolean> SURE_ONLY =
       Parameter.flag("sure-only", "Sure only").help("Give a thickness of 0 where it is unsure.");
 
+  private static final Confidence BY_VERDICT =
+      Confidence.verdict(ID + "-verdict", Verdict.SURE.number);
+
   private static final Declaration DECLARATION =
       Declaration.of(ID, "Thickness", "A bed's thickness, even below tuning, and how sure that is.")
           .inCategory("Thin beds")
@@ -60,11 +64,14 @@ public final class Thickness implements TraceAttribute {
               MAX_MISFIT,
               SURE_ONLY)
           .withOutput(Unit.TIME, Output.Scale.LEVEL)
+          .withConfidence(BY_VERDICT)
           .withOutput("verdict", "Verdict", Unit.NONE, Output.Scale.CLASSES)
           .withOutput("uncertainty", "Uncertainty", Unit.TIME, Output.Scale.LEVEL)
           .withOutput("misfit", "Misfit", Unit.NONE, Output.Scale.LEVEL)
           .withOutput("top", "Top Strength", Unit.NONE, Output.Scale.SIGNED)
-          .withOutput("base", "Base Strength", Unit.NONE, Output.Scale.SIGNED);
+          .withConfidence(BY_VERDICT)
+          .withOutput("base", "Base Strength", Unit.NONE, Output.Scale.SIGNED)
+          .withConfidence(BY_VERDICT);
 
   @Override
   public Declaration declaration() {

@@ -16,6 +16,7 @@ import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Series;
 import org.spectrace.core.signal.Floats;
 import org.spectrace.core.signal.Taper;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.Reach;
@@ -65,7 +66,8 @@ public final class ThinBedClass implements TraceAttribute {
               "Thin beds sorted into classes of time thickness.")
           .inCategory("Thin beds")
           .withParameters(LIMITS, RICKER, DURATION, MIN_FIT, STAGES)
-          .withOutput(Unit.NONE, Output.Scale.CLASSES);
+          .withOutput(Unit.NONE, Output.Scale.CLASSES)
+          .withConfidence(Confidence.NONZERO);
 
   @Override
   public Declaration declaration() {

@@ -54,8 +54,11 @@ record FigureOptions(Values values) {
   private static final Parameter<Boolean> DARK =
       Parameter.flag("dark", "Dark").help("Light lettering on a dark ground.");
 
+  private static final Parameter<Boolean> NO_DIM =
+      Parameter.flag("no-dim", "No dimming").help("Draw weak and unsure values in full colour.");
+
   static final List<Parameter<?>> OPTIONS =
-      List.of(BLEND, WIDTH, HEIGHT, CLIP, RANGE, COLOURS, WIGGLE, DARK);
+      List.of(BLEND, WIDTH, HEIGHT, CLIP, RANGE, COLOURS, WIGGLE, DARK, NO_DIM);
 
   /** {@link ColourMap} by name, or the one that suits. */
   private enum Colours {
@@ -65,6 +68,10 @@ record FigureOptions(Values values) {
     LAGOON,
     EMBER,
     WHEEL
+  }
+
+  boolean dims() {
+    return !values.get(NO_DIM);
   }
 
   /** The one picture, or the blend of three. */
@@ -135,6 +142,7 @@ record FigureOptions(Values values) {
     Section section = picture.section();
     Display display = new Display(() -> {});
     display.setClip(values.get(CLIP));
+    display.setDimming(dims());
     display.setCurves("horizons", picture.horizons());
     boolean coloured = values.get(COLOURS) != Colours.AUTO;
     if (coloured && Display.oneOfEachQuantity(List.of(section)).isEmpty()) {

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.Steps;
 import org.spectrace.core.horizon.Extraction;
+import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.io.HorizonImport;
 import org.spectrace.core.io.HorizonReader;
@@ -31,7 +34,11 @@ record HorizonOptions(Values own, Map<String, String> reading, Map<String, Strin
   private static final Parameter<Integer> BASE_NUMBER =
       Parameter.whole("horizon-base-number", "Base number", 1, 1_000_000)
           .help("Which horizon of its file is the base, counted from 1.");
-  private static final List<Parameter<?>> OWN = List.of(HORIZON, BASE, BASE_NUMBER);
+  private static final Parameter<Boolean> BLANK =
+      Parameter.flag("blank", "Blank")
+          .help("Leave a map blank where a step has no answer, in place of writing 0.");
+
+  private static final List<Parameter<?>> OWN = List.of(HORIZON, BASE, BASE_NUMBER, BLANK);
 
   static void declare(CommandSpec spec) {
     Specs.addOptions(spec, OWN);
@@ -73,7 +80,12 @@ record HorizonOptions(Values own, Map<String, String> reading, Map<String, Strin
     return Stream.of(HORIZON, BASE).flatMap(option -> own.find(option).stream()).toList();
   }
 
-  /** Reads the horizons, and warns of what was assumed. */
+  /** Reads the horizons, warns of what was assumed, and plans the chain along them. */
+  HorizonAnalysis plan(Volume volume, Chain chain, Steps steps, Terminal terminal) {
+    HorizonAnalysis analysis = HorizonAnalysis.plan(volume, chain, steps, on(volume, terminal));
+    return own.get(BLANK) ? analysis.withBlanks() : analysis;
+  }
+
   Extraction on(Volume volume, Terminal terminal) {
     Horizon top = read(own.get(HORIZON), volume, reading, HorizonReader.NUMBER, terminal);
     Map<String, String> ofBase = new HashMap<>(reading);

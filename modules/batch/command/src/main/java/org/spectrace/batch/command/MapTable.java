@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.spectrace.core.engine.DeclaredOutput;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.io.TextFile;
 import org.spectrace.core.model.Axis;
@@ -65,7 +67,7 @@ final class MapTable {
   List<Picture> pictures(List<String> wanted, boolean mayBlend, Terminal terminal) {
     List<String> outputs = names.subList(PLACE.size(), names.size());
     List<String> chosen = wanted;
-    if (chosen.isEmpty() && mayBlend && outputs.size() == 3) {
+    if (chosen.isEmpty() && mayBlend && outputs.size() == 3 && !isJudged(outputs.get(0))) {
       chosen = outputs;
     } else if (chosen.isEmpty()) {
       chosen = List.of(outputs.isEmpty() ? names.get(TIME_COLUMN) : outputs.get(0));
@@ -82,6 +84,19 @@ final class MapTable {
     }
     CubeGeometry grid = grid();
     return chosen.stream().map(name -> picture(grid, name.strip())).toList();
+  }
+
+  /** Whether the columns after one only say how sure it is, and so would make no blend. */
+  private static boolean isJudged(String name) {
+    return DeclaredOutput.named(name, Steps.installed())
+        .flatMap(DeclaredOutput::confidence)
+        .filter(rule -> rule.guide().isPresent() && !rule.isSignal())
+        .isPresent();
+  }
+
+  /** A column's map, if there is such a column. */
+  Optional<Section> section(String name) {
+    return Optional.of(name).filter(names::contains).map(any -> picture(grid(), name).section());
   }
 
   private Picture picture(CubeGeometry grid, String name) {

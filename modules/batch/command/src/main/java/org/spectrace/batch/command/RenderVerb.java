@@ -1,15 +1,21 @@
 package org.spectrace.batch.command;
 
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.desktop.api.figure.Png;
+import org.spectrace.desktop.api.figure.Section;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -77,6 +83,7 @@ final class RenderVerb implements Verb {
         Destination.of(List.of(target), kept, arguments.hasMatchedOption(OVERWRITE.toString()));
 
     List<Picture> pictures = new ArrayList<>();
+    Function<String, Optional<Section>> others = name -> Optional.empty();
     for (Path input : inputs) {
       if (MapTable.isNamedBy(input)) {
         refuse(
@@ -87,17 +94,20 @@ final class RenderVerb implements Verb {
             Specs.verbOption(arguments, "--columns")
                 .map(names -> List.of(names.split(",", -1)))
                 .orElse(List.of());
-        pictures.addAll(MapTable.read(input).pictures(columns, inputs.size() == 1, terminal));
+        MapTable table = MapTable.read(input);
+        pictures.addAll(table.pictures(columns, inputs.size() == 1, terminal));
+        others = table::section;
       } else {
         refuse(arguments, List.of("--columns"), input + " is not a .csv map");
-        pictures.add(
-            VolumePicture.read(
-                input,
-                Specs.verbOptions(arguments, Inputs.options()),
-                Specs.verbOptions(arguments, HorizonFiles.options()),
-                place,
-                terminal));
+        StoredResult stored =
+            StoredResult.in(input, Specs.verbOptions(arguments, Inputs.options()));
+        Map<String, String> ofHorizon = Specs.verbOptions(arguments, HorizonFiles.options());
+        pictures.add(VolumePicture.read(stored, ofHorizon, place, terminal));
+        others = name -> stored.sibling(name).flatMap(other -> guide(other, ofHorizon, place));
       }
+    }
+    if (pictures.size() == 1) {
+      pictures.set(0, Dimming.of(pictures.get(0), others, options.dims(), terminal));
     }
     Picture picture = options.combine(pictures);
     Png.write(
@@ -105,6 +115,18 @@ final class RenderVerb implements Verb {
             Specs.verbOption(arguments, "--title").map(picture::titled).orElse(picture), terminal),
         destination);
     terminal.out().println(Terminal.printable(target.toString()));
+  }
+
+  /** Nothing if it was cropped otherwise. Its warnings would only repeat those of the picture. */
+  private static Optional<Section> guide(
+      StoredResult stored, Map<String, String> ofHorizon, Values place) {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Terminal silent = new Terminal(nowhere, nowhere, false);
+    try {
+      return Optional.of(VolumePicture.read(stored, ofHorizon, place, silent).section());
+    } catch (InputException elsewhere) {
+      return Optional.empty();
+    }
   }
 
   private static void refuse(ParseResult arguments, List<String> options, String reason) {

@@ -134,8 +134,7 @@ final class RunVerb implements Verb {
       Analysis analysis;
       Outputs.Plan results;
       if (horizons.isPresent()) {
-        HorizonAnalysis along =
-            HorizonAnalysis.plan(volume, chain, steps, horizons.get().on(volume, terminal));
+        HorizonAnalysis along = horizons.get().plan(volume, chain, steps, terminal);
         analysis = along.analysis();
         inputs.addAll(horizons.get().files());
         inputs.addAll(analysis.inputFiles());

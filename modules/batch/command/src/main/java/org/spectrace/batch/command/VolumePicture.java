@@ -1,7 +1,5 @@
 package org.spectrace.batch.command;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,10 +16,6 @@ import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.io.HorizonImport;
-import org.spectrace.core.io.Inspection;
-import org.spectrace.core.io.OutputDescription;
-import org.spectrace.core.io.VolumeFormat;
-import org.spectrace.core.io.Volumes;
 import org.spectrace.core.model.Axis;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
@@ -29,7 +23,6 @@ import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.LineGeometry;
 import org.spectrace.core.model.Numbers;
-import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Span;
@@ -66,27 +59,12 @@ record VolumePicture(
       List.of(INLINE, CROSSLINE, SLICE, HORIZON, Extraction.SHIFT, TIME);
 
   static Picture read(
-      Path file,
-      Map<String, String> overrides,
-      Map<String, String> ofHorizon,
-      Values place,
-      Terminal terminal) {
-    try (Volume volume = Inputs.open(file, overrides, terminal)) {
+      StoredResult stored, Map<String, String> ofHorizon, Values place, Terminal terminal) {
+    try (Volume volume = Inputs.open(stored.file(), stored.overrides(), terminal)) {
       Picture picture =
-          new VolumePicture(volume, outputIn(file, overrides), ofHorizon, place, terminal).take();
+          new VolumePicture(volume, stored.output(), ofHorizon, place, terminal).take();
       terminal.warn(volume.warnings());
       return picture;
-    }
-  }
-
-  private static Output outputIn(Path file, Map<String, String> overrides) {
-    VolumeFormat format = Volumes.formatFor(file);
-    try {
-      Inspection headers =
-          format.inspect(file, Values.of(format.options(), overrides), Progress.NONE);
-      return OutputDescription.read(headers.text()).orElse(Output.SEISMIC);
-    } catch (IOException e) {
-      throw new UncheckedIOException(file + " could not be read; check its permissions.", e);
     }
   }
 

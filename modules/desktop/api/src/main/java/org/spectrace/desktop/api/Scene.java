@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,10 +27,12 @@ import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.model.Volume;
+import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.Step;
 import org.spectrace.desktop.api.figure.Ruler;
 import org.spectrace.desktop.api.figure.Section;
+import org.spectrace.desktop.api.figure.Shading;
 
 /**
  * What a viewer shows: a chain on one section or map of a volume. Equal scenes give the same
@@ -156,8 +160,9 @@ public final class Scene {
   }
 
   /**
-   * Runs any chain on the section or map in sight. Of more than {@link #MOST_OUTPUTS} outputs, an
-   * even spread is kept and the user is told.
+   * Runs any chain on the section or map in sight, with the blanks and the dimming that its steps
+   * declare. Of more than {@link #MOST_OUTPUTS} outputs, an even spread is kept and the user is
+   * told.
    *
    * @throws InputException if the chain cannot work or the sections would not fit in memory
    */
@@ -183,15 +188,28 @@ public final class Scene {
   }
 
   private List<Section> maps(Chain any, Surface surface, FieldTitles titles, Progress progress) {
-    HorizonAnalysis analysis = HorizonAnalysis.plan(volume, any, steps, surface.extraction(volume));
+    Chain guided = Guides.added(any, steps, DataShape.of(volume));
+    HorizonAnalysis analysis =
+        HorizonAnalysis.plan(volume, guided, steps, surface.extraction(volume)).withBlanks();
     List<Output> outputs = analysis.outputs();
-    int[] kept = outputsToKeep(outputs.size());
-    checkRoom((long) (outputs.size() + kept.length) * volume.geometry().traceCount());
+    int[] kept = outputsToKeep(Guides.ownCount(outputs, any, guided, steps));
+    checkRoom(2L * (outputs.size() + kept.length) * volume.geometry().traceCount());
     HorizonMap values = analysis.compute(Execution.allCores(progress));
     tell(values.warnings(), titles);
+    return shaded(any, outputs, kept, i -> map(outputs.get(i), trace -> values.value(i, trace)));
+  }
+
+  private List<Section> shaded(
+      Chain any, List<Output> outputs, int[] kept, IntFunction<Section> plain) {
+    List<String> names = namesOf(outputs);
+    Function<String, Section> byName = name -> plain.apply(names.indexOf(name));
     return Arrays.stream(kept)
-        .mapToObj(i -> titled(any, map(outputs.get(i), trace -> values.value(i, trace))))
+        .mapToObj(i -> titled(any, Shading.of(plain.apply(i), names, byName, steps)))
         .toList();
+  }
+
+  private static List<String> namesOf(List<Output> outputs) {
+    return outputs.stream().map(Output::name).toList();
   }
 
   private Section map(Output output, IntToDoubleFunction valueOnTrace) {
@@ -213,8 +231,11 @@ public final class Scene {
   }
 
   private List<Section> compute(Chain any, FieldTitles titles, Progress progress) {
-    Analysis analysis = Analysis.plan(volume, any, steps);
-    int[] kept = outputsToKeep(analysis.outputs().size());
+    Chain guided = Guides.added(any, steps, DataShape.of(volume));
+    Analysis analysis = Analysis.plan(volume, guided, steps);
+    List<Output> all = analysis.outputs();
+    int[] shown = outputsToKeep(Guides.ownCount(all, any, guided, steps));
+    int[] kept = Guides.neededFor(shown, namesOf(all), steps);
     float[][][] values = allocate(kept.length);
     int[] columns =
         IntStream.range(0, slice.columns())
@@ -231,9 +252,8 @@ public final class Scene {
           Execution.allCores(progress));
     }
     tell(analysis.warnings(), titles);
-    return IntStream.range(0, kept.length)
-        .mapToObj(i -> titled(any, section(analysis.outputs().get(kept[i]), values[i])))
-        .toList();
+    List<Integer> order = Arrays.stream(kept).boxed().toList();
+    return shaded(any, all, shown, i -> section(all.get(i), values[order.indexOf(i)]));
   }
 
   private void tell(List<String> sentences, FieldTitles titles) {

@@ -24,29 +24,50 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
   }
 
   void paint(Rectangle key) {
-    paint(figure.section(), new Rectangle(key.x, key.y, key.width, THICKNESS), false);
+    paint(figure.section(), new Rectangle(key.x, key.y, key.width, THICKNESS), "");
   }
 
-  private void paint(Section section, Rectangle bar, boolean dimmed) {
+  /** The note says where the section is dimmed, and is empty if it is not. */
+  private void paint(Section section, Rectangle bar, String note) {
     Composition composition = section.composition();
     ColourScale colours = figure.coloursOf(section);
     if (composition instanceof Composition.Blended blended) {
       paintChannels(blended, bar);
     } else if (composition instanceof Composition.Over over) {
       int split = bar.width * 2 / 3;
-      paint(over.top(), part(bar, 0, split - BETWEEN_BARS), false);
-      paint(over.base(), part(bar, split, bar.width - split), false);
+      paint(over.top(), part(bar, 0, split - BETWEEN_BARS), "");
+      paint(over.base(), part(bar, split, bar.width - split), "");
     } else if (composition instanceof Composition.Dimmed faded) {
-      paint(faded.shown(), bar, figure.drawing().dimming());
+      String where = faded.weights() ? ", dimmed where unsure" : ", dimmed where weak";
+      paint(faded.shown(), bar, figure.drawing().dimming() ? where : "");
     } else if (colours.kind() == Output.Scale.CLASSES) {
       paintLegend(section, colours, bar);
     } else if (figure.isWiggleOnly(section)) {
       paintSwing(section, bar);
     } else {
-      paintRamp(bar, colours.map()::rgb, dimmed);
+      paintRamp(bar, colours.map()::rgb, !note.isEmpty());
       String label = section.valueLabel();
-      paintScale(bar, colours, dimmed ? label + ", dimmed where weak" : label, label);
+      paintTicks(bar, colours);
+      int taken = paintEnds(bar, section.ends());
+      paintLabel(part(bar, taken, bar.width - 2 * taken), label + note, label, taken == 0);
     }
+  }
+
+  /** Gives the width that the label between the ends must leave free on each side. */
+  private int paintEnds(Rectangle bar, List<String> ends) {
+    if (ends.isEmpty()) {
+      return 0;
+    }
+    String low = "← " + ends.get(0);
+    String high = ends.get(1) + " →";
+    int lowWidth = g.getFontMetrics().stringWidth(low);
+    int highWidth = g.getFontMetrics().stringWidth(high);
+    int highRoom = Math.min(highWidth, Math.max(bar.width / 2, bar.width - lowWidth - GAP));
+    double baseline = bar.getMaxY() + 2 * figure.style().lineHeight();
+    g.setColor(figure.style().ink());
+    Labels.left(g, low, bar.x, baseline, bar.width - highRoom - GAP);
+    Labels.left(g, high, bar.getMaxX() - highRoom, baseline, highRoom);
+    return Math.max(lowWidth, highWidth) + GAP;
   }
 
   private void paintChannels(Composition.Blended blended, Rectangle bar) {
@@ -57,7 +78,8 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
       Rectangle third = part(bar, i * (width + BETWEEN_BARS), width);
       paintRamp(third, strength -> blended.blend().rgb(index, strength), false);
       String label = channel.valueLabel();
-      paintScale(third, figure.coloursOf(channel), label, label.replaceFirst(".* at ", ""));
+      paintTicks(third, figure.coloursOf(channel));
+      paintLabel(third, label, label.replaceFirst(".* at ", ""), true);
     }
   }
 
@@ -80,8 +102,7 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
     g.drawImage(ramp, bar.x, bar.y, bar.width, bar.height, null);
   }
 
-  /** The brief label stands in where the whole one has no room. */
-  private void paintScale(Rectangle bar, ColourScale colours, String label, String brief) {
+  private void paintTicks(Rectangle bar, ColourScale colours) {
     FigureStyle style = figure.style();
     int line = style.lineHeight();
     int bottom = bar.y + bar.height;
@@ -99,13 +120,20 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
         free = left + width + 5;
       }
     }
-    g.setColor(style.faint());
+  }
+
+  /** The brief label stands in where the whole has no room. One that is not needed is not cut. */
+  private void paintLabel(Rectangle bar, String label, String brief, boolean needed) {
+    g.setColor(figure.style().faint());
     String text = g.getFontMetrics().stringWidth(label) > bar.width ? brief : label;
     if (g.getFontMetrics().stringWidth(text) > bar.width) {
       // The title names the quantity too, so it is the unit that must not be cut off.
       text = text.replaceFirst(".* \\((.+)\\)$", "$1");
     }
-    Labels.centred(g, text, bar.getCenterX(), bottom + 2 * line, bar.width);
+    if (needed || g.getFontMetrics().stringWidth(text) <= bar.width) {
+      double baseline = bar.getMaxY() + 2 * figure.style().lineHeight();
+      Labels.centred(g, text, bar.getCenterX(), baseline, bar.width);
+    }
   }
 
   /** One mark alone gives no scale, and five parts always have two. */

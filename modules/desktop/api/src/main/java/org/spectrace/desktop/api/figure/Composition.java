@@ -13,6 +13,10 @@ sealed interface Composition {
   /** One section seen through another. */
   record Over(Section top, Section base, double opacity) implements Composition {}
 
-  /** A section that fades where another is weak. */
-  record Dimmed(Section shown, Section strength) implements Composition {}
+  /**
+   * A section that fades where another is weak.
+   *
+   * @param weights whether the strength is the opacity itself, and not a signal of any size
+   */
+  record Dimmed(Section shown, Section strength, boolean weights) implements Composition {}
 }

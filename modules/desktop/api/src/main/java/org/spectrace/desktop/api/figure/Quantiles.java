@@ -11,14 +11,15 @@ final class Quantiles {
   private float greatest = Float.NEGATIVE_INFINITY;
 
   /** The extremes are exact; what lies between comes from an even sample. */
-  Quantiles(float[][] values, boolean absolute) {
+  Quantiles(float[][] values, boolean absolute, Section.Places counted) {
     float[] kept = new float[MOST_VALUES];
     int count = 0;
     long stride = 1;
     long skip = 0;
-    for (float[] column : values) {
-      for (float signed : column) {
-        if (signed == 0 || !Float.isFinite(signed)) {
+    for (int column = 0; column < values.length; column++) {
+      for (int sample = 0; sample < values[column].length; sample++) {
+        float signed = values[column][sample];
+        if (signed == 0 || !Float.isFinite(signed) || !counted.has(column, sample)) {
           continue;
         }
         float value = absolute ? Math.abs(signed) : signed;

@@ -10,28 +10,39 @@ import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.Unit;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Output;
 
 /** Values on a grid with two rulers: a seismic section, a time-frequency panel or a map. */
 public final class Section {
-  /** The values and what they are. */
-  private static final class Grid {
-    private final Output output;
-    private final Domain domain;
-    private final Ruler across;
-    private final Ruler down;
-    private final float[][] values;
-    private final Quantiles quantiles;
-
-    Grid(Output output, Domain domain, Ruler across, Ruler down, float[][] values) {
-      this.output = output;
-      this.domain = domain;
-      this.across = across;
-      this.down = down;
-      this.values = values;
-      quantiles = new Quantiles(values, output.scale() == Output.Scale.SIGNED);
-    }
+  /** Some of a section's places. */
+  interface Places {
+    boolean has(int column, int sample);
   }
+
+  /** A number for each of a section's places. */
+  interface Field {
+    float at(int column, int sample);
+  }
+
+  /**
+   * The values and what they are.
+   *
+   * @param ends what the two ends of the colour bar mean, or nothing
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+  private record Grid(
+      Output output,
+      Domain domain,
+      Ruler across,
+      Ruler down,
+      float[][] values,
+      Quantiles quantiles,
+      List<String> ends) {}
+
+  private static final Output WEIGHT =
+      new Output("weight", "Weight", Unit.NONE, Output.Scale.MAGNITUDE, List.of());
 
   private final String title;
   private final Grid grid;
@@ -56,8 +67,13 @@ public final class Section {
         || Arrays.stream(values).anyMatch(column -> column.length != down.count())) {
       throw new IllegalArgumentException("The values do not fit the rulers");
     }
-    Grid grid = new Grid(output, domain, across, down, values);
+    Quantiles quantiles = quantilesOf(output, values, (column, sample) -> true);
+    Grid grid = new Grid(output, domain, across, down, values, quantiles, List.of());
     return new Section(output.title(), grid, null, new Composition.Plain());
+  }
+
+  private static Quantiles quantilesOf(Output output, float[][] values, Places counted) {
+    return new Quantiles(values, output.scale() == Output.Scale.SIGNED, counted);
   }
 
   /** A map of a cube, with crosslines across and inlines rising up the side. */
@@ -98,7 +114,52 @@ public final class Section {
 
   /** This section fading where another of its size, such as an amplitude, is weak. */
   public Section dimmedBy(Section strength) {
-    return new Section(title, grid, range, new Composition.Dimmed(this, beside(strength)));
+    return new Section(title, grid, range, new Composition.Dimmed(this, beside(strength), false));
+  }
+
+  /** This section with an opacity from 0 to 1 in each place. */
+  Section weightedBy(Field weight) {
+    Section weights = of(WEIGHT, grid.domain, across(), down(), filled(weight));
+    return new Section(title, grid, range, new Composition.Dimmed(this, weights, true));
+  }
+
+  /** This plain section without its values in some places. */
+  Section blankWhere(Places blank) {
+    for (int column = 0; column < across().count(); column++) {
+      for (int sample = 0; sample < down().count(); sample++) {
+        if (blank.has(column, sample)) {
+          float[][] values = filled((x, y) -> blank.has(x, y) ? Float.NaN : value(x, y));
+          return with(values, quantilesOf(output(), values, (x, y) -> true), grid.ends);
+        }
+      }
+    }
+    return this;
+  }
+
+  /** This plain section with colours that are fitted to some places, if they hold any value. */
+  Section fittedWhere(Places counted) {
+    Quantiles quantiles = quantilesOf(output(), grid.values, counted);
+    return quantiles.isEmpty() ? this : with(grid.values, quantiles, grid.ends);
+  }
+
+  /** This plain section with words for the low and the high end of its colour bar, or none. */
+  Section withEnds(List<String> ends) {
+    return with(grid.values, grid.quantiles, ends);
+  }
+
+  private Section with(float[][] values, Quantiles quantiles, List<String> ends) {
+    Grid changed = new Grid(output(), grid.domain, across(), down(), values, quantiles, ends);
+    return new Section(title, changed, range, composition);
+  }
+
+  private float[][] filled(Field field) {
+    float[][] values = new float[across().count()][down().count()];
+    for (int column = 0; column < values.length; column++) {
+      for (int sample = 0; sample < values[column].length; sample++) {
+        values[column][sample] = field.at(column, sample);
+      }
+    }
+    return values;
   }
 
   /** This section with colours that span a range, whatever the clip. */
@@ -107,7 +168,9 @@ public final class Section {
     if (composition instanceof Composition.Over over) {
       ranged = new Composition.Over(over.top().withRange(ends), over.base(), over.opacity());
     } else if (composition instanceof Composition.Dimmed dimmed) {
-      ranged = new Composition.Dimmed(dimmed.shown().withRange(ends), dimmed.strength());
+      ranged =
+          new Composition.Dimmed(
+              dimmed.shown().withRange(ends), dimmed.strength(), dimmed.weights());
     }
     return new Section(title, grid, ends, ranged);
   }
@@ -137,6 +200,16 @@ public final class Section {
   public boolean isDimmed() {
     return composition instanceof Composition.Dimmed
         || (composition instanceof Composition.Over over && over.top().isDimmed());
+  }
+
+  /** Whether the step that gave a value is less than half sure of it. */
+  public boolean isUnsure(int column, int sample) {
+    if (composition instanceof Composition.Over over) {
+      return over.top().isUnsure(column, sample);
+    }
+    return composition instanceof Composition.Dimmed dimmed
+        && dimmed.weights()
+        && dimmed.strength().value(column, sample) < (1 + Confidence.UNSURE) / 2;
   }
 
   /** The seismic traces in the picture, which can be drawn as wiggles. */
@@ -185,13 +258,21 @@ public final class Section {
             ? blended.channels().stream()
                 .map(channel -> channel.describe(channel.value(column, sample)))
                 .collect(Collectors.joining(", "))
-            : describe(value(column, sample));
+            : describe(column, sample, value(column, sample));
     return String.join("  ·  ", across().describe(column), down().describe(sample), values);
+  }
+
+  private String describe(int column, int sample, float value) {
+    boolean silent = value == 0 && output().scale() == Output.Scale.LEVEL && !isMap();
+    if (silent || Float.isNaN(value)) {
+      return "no value";
+    }
+    return describe(value) + (isUnsure(column, sample) ? ", unsure" : "");
   }
 
   private String describe(float value) {
     if (Float.isNaN(value)) {
-      return "no data";
+      return "no value";
     }
     Output output = output();
     if (value >= 0 && value < output.classes().size()) {
@@ -202,6 +283,10 @@ public final class Section {
 
   String valueLabel() {
     return output().unit().label(output().title(), grid.domain);
+  }
+
+  List<String> ends() {
+    return grid.ends;
   }
 
   Quantiles quantiles() {

@@ -13,7 +13,7 @@ final class SectionRaster {
   private static final int MOST_POINTS_PER_SIDE = 3;
 
   /** The share of a strength's range above which nothing is dimmed. */
-  private static final double FULL_STRENGTH = 0.4;
+  static final double FULL_STRENGTH = 0.4;
 
   /** Gives the colour at a fractional sample of the loaded column, over the colour behind it. */
   private interface Shader {
@@ -120,7 +120,7 @@ final class SectionRaster {
   private Shader dim(Composition.Dimmed dimmed) {
     Shader shown = shaderOf(dimmed.shown());
     TraceSampler strength = samplerOf(dimmed.strength());
-    double full = FULL_STRENGTH * figure.coloursOf(dimmed.strength()).high();
+    double full = dimmed.weights() ? 1 : FULL_STRENGTH * figure.coloursOf(dimmed.strength()).high();
     return (sample, behind) ->
         mixed(behind, shown.rgb(sample, behind), Math.abs(strength.valueAt(sample)) / full);
   }

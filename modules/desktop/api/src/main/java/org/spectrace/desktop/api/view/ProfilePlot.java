@@ -27,7 +27,6 @@ import org.spectrace.core.step.Output;
 import org.spectrace.desktop.api.figure.Section;
 
 /** Values of one kind along a 2D line. It follows the section's zoom, and a click picks a trace. */
-@SuppressWarnings("serial")
 public final class ProfilePlot extends JPanel {
   private static final Color PICK = new Color(0xE0A800);
   private static final Color BAND = new Color(0x60808080, true);

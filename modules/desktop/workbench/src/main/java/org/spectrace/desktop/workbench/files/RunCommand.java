@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.ShellWords;
+import org.spectrace.core.engine.Steps;
+import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.HorizonFiles;
@@ -28,7 +30,7 @@ record RunCommand(
 
   /** The line for a POSIX shell. Horizons are written to the folder, so that it runs as it is. */
   String line(Path horizonFolder) {
-    Chain explicit = Analysis.plan(volume, chain).chain();
+
     List<String> words = new ArrayList<>(List.of("spectrace", "run"));
     words.add(volume.file().map(file -> file.toAbsolutePath().toString()).orElse(EXAMPLE_FILE));
     addOptions(overrides, words);
@@ -38,14 +40,23 @@ record RunCommand(
       map.base()
           .ifPresent(base -> words.addAll(List.of("--horizon-base", written(base, horizonFolder))));
       addOptions(map.options(), words);
+      words.add("--blank");
     } else {
       words.addAll(List.of("-o", "out"));
     }
-    words.addAll(explicit.words());
+    words.addAll(plan(volume, chain, surface).chain().words());
     String run = ShellWords.join(words);
     return volume.file().isPresent()
         ? run
         : "spectrace synth " + volume.name() + " -o " + EXAMPLE_FILE + " && " + run;
+  }
+
+  /** Checks a chain where it is shown, since a map attribute works only along a surface. */
+  static Analysis plan(Volume volume, Chain chain, Optional<Surface> surface) {
+    return surface.orElse(null) instanceof Surface.Along along
+        ? HorizonAnalysis.plan(volume, chain, Steps.installed(), along.extraction(volume))
+            .analysis()
+        : Analysis.plan(volume, chain);
   }
 
   private static void addOptions(Map<String, String> options, List<String> words) {

@@ -2,6 +2,7 @@ package org.spectrace.desktop.workbench.files;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
@@ -11,6 +12,7 @@ import org.spectrace.core.engine.Chain;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.Recipe;
 import org.spectrace.core.model.Volume;
+import org.spectrace.desktop.api.Surface;
 import org.spectrace.desktop.workbench.menu.StudyAction;
 import org.spectrace.desktop.workbench.model.ChainEditor;
 import org.spectrace.desktop.workbench.model.Study;
@@ -33,6 +35,7 @@ public final class SaveRecipeAction extends StudyAction {
     Volume volume = study.data().volume();
     ChainEditor editor = study.editor();
     Chain chain = editor.runnable(study.chain());
+    Optional<Surface> surface = study.view().surface();
     String name =
         chain.calls().isEmpty() ? "seismic" : chain.calls().get(chain.calls().size() - 1).id();
     Choosers.save(
@@ -44,7 +47,7 @@ public final class SaveRecipeAction extends StudyAction {
                 .run(
                     progress -> {
                       if (editor.steps().missingFrom(chain).isEmpty()) {
-                        Analysis analysis = Analysis.plan(volume, chain);
+                        Analysis analysis = RunCommand.plan(volume, chain, surface);
                         write(analysis.chain(), file, analysis.inputFiles());
                       } else {
                         write(editor.spelledOut(chain), file, volume.file().stream().toList());

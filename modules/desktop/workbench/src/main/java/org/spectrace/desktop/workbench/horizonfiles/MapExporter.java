@@ -122,7 +122,7 @@ final class MapExporter {
                           target,
                           outputs,
                           analysis.analysis().inputFiles(),
-                          progress -> analysis.compute(Execution.allCores(progress))));
+                          progress -> analysis.withBlanks().compute(Execution.allCores(progress))));
         });
   }
 
