@@ -11,7 +11,7 @@
   <artifactId>spectrace-models</artifactId>
   <packaging>nbm</packaging>
   <name>Synthetic Models</name>
-  <description>Synthetic seismic with known answers, such as a wedge, a channel and a gas sand, for learning and checking an analysis. It gives File, Open Example and the synth command.</description>
+  <description>Synthetic seismic with known answers, such as a wedge, a channel and a gas sand, for learning and checking an analysis. It gives File, Open Example, the synth command and the bodies that are planted in field data.</description>
 
   <properties>
     <module.codeName>org.spectrace.models</module.codeName>

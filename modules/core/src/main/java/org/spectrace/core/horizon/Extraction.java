@@ -166,7 +166,7 @@ public final class Extraction {
   }
 
   /** The window or the interval that the first cut covers, if it has any height. */
-  Optional<Layer> zone() {
+  public Optional<Layer> zone() {
     return cuts.get(0).statistic().map(any -> cuts.get(0).layer());
   }
 

@@ -48,6 +48,7 @@ public final class Command {
                 new TrackVerb(),
                 new RenderVerb(),
                 new SynthVerb(),
+                new PlantVerb(),
                 new ModulesVerb()))
         .execute(List.of(args));
   }
