@@ -8,6 +8,9 @@ final class BedFit {
   /** What a second interface must gain to be beyond doubt: three standard deviations. */
   private static final double SECOND_INTERFACE = 9;
 
+  /** The loss, in energies of the clutter, that it makes up on beds planted in field data. */
+  private static final double AS_GOOD_IN_CLUTTER = 4;
+
   /** No trace is taken to be cleaner than this share of the gain, as no wavelet is that exact. */
   private static final double LEAST_NOISE = 1e-5;
 
@@ -15,12 +18,14 @@ final class BedFit {
   private final double[] correlation;
   private final Profile profile;
   private final Residual residual;
+  private final Clutter clutter;
 
   BedFit(PairModel model, double[] correlation) {
     this.model = model;
     this.correlation = correlation;
     profile = new Profile(model, correlation);
     residual = new Residual(model);
+    clutter = new Clutter(model, residual);
   }
 
   /**
@@ -57,10 +62,14 @@ final class BedFit {
       residual.measure(trace, lone);
       return lone.judged(residual.misfit(), 0, false);
     }
-    double spread = profile.spread(pair, AS_GOOD * noise) * model.step();
+    clutter.measure(trace);
+    double loss = Math.max(AS_GOOD * noise, AS_GOOD_IN_CLUTTER * clutter.energy());
+    double spread = profile.spread(pair, loss) * model.step();
+    boolean doubtful =
+        lead < Math.max(SECOND_INTERFACE * noise, loss) || !clutter.isBelow(pair.gain());
     return bed.judged(
         residual.misfit(),
-        lead < SECOND_INTERFACE * noise ? Math.max(spread, bed.thickness()) : spread,
+        doubtful ? Math.max(spread, bed.thickness()) : spread,
         pair.thickness() < model.thickest() && residual.isWithin(bed, trace.length));
   }
 

@@ -19,6 +19,7 @@ final class Residual {
   private final double[] overlaps;
   private final double coherence;
   private final double[] left;
+  private int first;
   private int count;
   private double energy;
   private double total;
@@ -36,7 +37,7 @@ final class Residual {
 
   /** Takes a bed from the trace, which is zero beyond its ends. */
   void measure(float[] trace, Bed bed) {
-    int first = (int) Math.ceil(bed.top() + above);
+    first = (int) Math.ceil(bed.top() + above);
     count = (int) Math.floor(bed.base() + below) + 1 - first;
     energy = 0;
     total = 0;
@@ -52,6 +53,25 @@ final class Residual {
   /** Whether the body of a bed's response lies within a trace of so many samples. */
   boolean isWithin(Bed bed, int samples) {
     return bed.top() + body.from() >= 0 && bed.base() + body.to() <= samples - 1;
+  }
+
+  /** The most samples that a window holds. */
+  int capacity() {
+    return left.length;
+  }
+
+  /** The window's first sample, which may lie outside the trace. */
+  int first() {
+    return first;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** What is left so many samples into the window. */
+  double at(int index) {
+    return left[index];
   }
 
   double energy() {

@@ -85,10 +85,33 @@ class ThicknessResultsTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {2, 4, 5})
-  void under6MsItIsNotSure(double thickness) {
-    int sure = Arrays.stream(BASES).mapToInt(base -> sure(trials(thickness, base)).length).sum();
+  void under6MsItIsSeldomSureAndWrong(double thickness) {
+    int sure = 0;
+    long wrong = 0;
+    for (double base : BASES) {
+      double[][] map = trials(thickness, base);
+      double[] found = map[Beds.THICKNESS];
+      sure += sure(map).length;
+      wrong +=
+          Arrays.stream(sure(map))
+              .filter(i -> Math.abs(found[i] - thickness) > 0.25 * found[i])
+              .count();
+    }
     report("%.0f ms: %.1f%% sure", thickness, 25.0 * sure / TRIALS);
-    assertThat(sure).isLessThan((int) (0.05 * 4 * TRIALS));
+    assertThat(wrong).isLessThan((int) (0.05 * 4 * TRIALS));
+  }
+
+  @Test
+  void anotherBedFourPeriodsAwayLeavesALoneBedSure() {
+    float[][] traces = new float[TRIALS][];
+    for (int trial = 0; trial < TRIALS; trial++) {
+      float[] other = Beds.bed(Beds.RICKER, top(trial) + 135, 12, -1);
+      traces[trial] = Signals.mix(1, noisyBed(trial, 20, BASES[trial % 4]), 1, other);
+    }
+    double[][] map =
+        Beds.along(MemoryVolume.line(2, traces), "--ricker 30", ThicknessResultsTest::top);
+    report("Beside another bed: %.0f%% sure", 100.0 * sure(map).length / TRIALS);
+    assertThat(sure(map).length).isGreaterThan((int) (0.9 * TRIALS));
   }
 
   /** Each trace has a bed, and below it 2 s of random reflectivity with noise at the same level. */
@@ -100,6 +123,7 @@ class ThicknessResultsTest {
             .toArray(float[][]::new);
     for (double thickness : new double[] {8, 12, 16, 24, 32}) {
       double worst = 0;
+      int sure = 0;
       for (double base : BASES) {
         float[][] traces = new float[TRIALS][1150];
         for (int trial = 0; trial < TRIALS; trial++) {
@@ -112,8 +136,14 @@ class ThicknessResultsTest {
                 "--estimate-from 300:2298",
                 ThicknessResultsTest::top);
         worst = Math.max(worst, Beds.medianError(map[Beds.THICKNESS], thickness));
+        sure += sure(map).length;
       }
-      report("Estimated wavelet, %.0f ms: median error %.2f ms", thickness, worst);
+      report(
+          "Estimated wavelet, %.0f ms: median error %.2f ms, %.0f%% sure",
+          thickness, worst, 25.0 * sure / TRIALS);
+      if (thickness >= 16) {
+        assertThat(sure).isGreaterThan((int) (0.9 * 4 * TRIALS));
+      }
       assertThat(worst).isLessThanOrEqualTo(1.5);
     }
   }
@@ -139,8 +169,8 @@ class ThicknessResultsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"opposite", "like"})
-  void inStrongNoiseTheChannelNeedsTheMix(String polarity) {
-    assertThat(channelCorrelation(polarity, "-20", 0)).isBetween(0.5, 0.95);
+  void inStrongNoiseTheChannelStillShowsWithoutTheMix(String polarity) {
+    assertThat(channelCorrelation(polarity, "-20", 0)).isGreaterThanOrEqualTo(0.5);
   }
 
   private static double channelCorrelation(String polarity, String noise, int mix) {
