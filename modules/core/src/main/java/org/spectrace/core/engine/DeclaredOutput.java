@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.spectrace.core.step.Confidence;
+import org.spectrace.core.step.MapAttribute;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.Step;
 
@@ -40,6 +41,15 @@ public record DeclaredOutput(Step step, Output output, String suffix) {
   /** What the low and the high end of the colour bar mean; nothing if that is not declared. */
   public List<String> ends() {
     return step.declaration().endsOf(output.name());
+  }
+
+  /**
+   * Whether the 0 of a result means no answer, as a level's does. A map attribute gives NaN for
+   * that, so its zeros are answers.
+   */
+  public static boolean isBlankAtZero(Output result, Steps steps) {
+    return result.scale() == Output.Scale.LEVEL
+        && named(result.name(), steps).filter(own -> own.step() instanceof MapAttribute).isEmpty();
   }
 
   /** The name of the result that the rule reads. */

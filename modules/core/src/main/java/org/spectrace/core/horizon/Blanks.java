@@ -5,14 +5,13 @@ import java.util.Optional;
 import org.spectrace.core.engine.DeclaredOutput;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.step.Confidence;
-import org.spectrace.core.step.MapAttribute;
 import org.spectrace.core.step.Output;
 
 /** Tells no answer from zero in a set of maps. */
 final class Blanks {
   private Blanks() {}
 
-  /** Copies of the maps, as {@code [output][trace]}, with NaN where there is no answer. */
+  /** The maps, as {@code [output][trace]}, copied where they need NaN for no answer. */
   static float[][] of(List<Output> outputs, float[][] values, Steps steps) {
     List<String> names = outputs.stream().map(Output::name).toList();
     float[][] blanked = new float[values.length][];
@@ -20,11 +19,8 @@ final class Blanks {
       Optional<DeclaredOutput> declared = DeclaredOutput.named(names.get(map), steps);
       Confidence rule = declared.flatMap(DeclaredOutput::confidence).orElse(null);
       int guide = declared.flatMap(DeclaredOutput::guide).map(names::indexOf).orElse(-1);
-      // A map attribute gives NaN where it has no answer, so its zeros are answers.
-      boolean level =
-          outputs.get(map).scale() == Output.Scale.LEVEL
-              && declared.filter(own -> own.step() instanceof MapAttribute).isEmpty();
-      blanked[map] = values[map].clone();
+      boolean level = DeclaredOutput.isBlankAtZero(outputs.get(map), steps);
+      blanked[map] = level || rule != null ? values[map].clone() : values[map];
       for (int trace = 0; trace < blanked[map].length; trace++) {
         float value = values[map][trace];
         if ((level && value == 0)

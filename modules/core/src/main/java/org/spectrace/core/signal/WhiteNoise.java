@@ -16,9 +16,9 @@ public final class WhiteNoise {
   private WhiteNoise() {}
 
   /**
-   * The variance within a span, with a relative standard error of 2.5 over the root of the
-   * number of samples. Zeros are taken for a mute and left out; with no seven live samples in a row
-   * it is 0.
+   * The variance within a span, with a relative standard error of 2.5 over the root of the number
+   * of samples. Zeros are taken for a mute and left out; with no seven live samples in a row it is
+   * 0.
    */
   public static double variance(float[] trace, Span span) {
     double sum = 0;

@@ -11,27 +11,37 @@ import java.util.function.DoublePredicate;
  * @see Declaration#withConfidence
  */
 public final class Confidence {
+  /** What a guide is. */
+  public enum Guide {
+    /** An output of the same step. */
+    OWN,
+    /** Another step's main output, which dims by its size. */
+    SIGNAL,
+    /** Another step's main output, which only blanks. */
+    SILENCE
+  }
+
   /** The {@link #weight} of an unsure answer: faint, but not to be taken for a blank. */
   public static final double UNSURE = 0.25;
 
   /** The output's own 0 means no answer, and every other value is sure. */
   public static final Confidence NONZERO =
-      new Confidence("", false, true, guide -> false, (main, guide) -> 1);
+      new Confidence("", Guide.OWN, true, guide -> false, (main, guide) -> 1);
 
   private final String guide;
-  private final boolean signal;
+  private final Guide kind;
   private final boolean blankAtZero;
   private final DoublePredicate blanking;
   private final DoubleBinaryOperator weight;
 
   private Confidence(
       String guide,
-      boolean signal,
+      Guide kind,
       boolean blankAtZero,
       DoublePredicate blanking,
       DoubleBinaryOperator weight) {
     this.guide = guide;
-    this.signal = signal;
+    this.kind = kind;
     this.blankAtZero = blankAtZero;
     this.blanking = blanking;
     this.weight = weight;
@@ -40,7 +50,7 @@ public final class Confidence {
   /** Blank where an output of classes is 0, and dimmed where it is any other than the sure one. */
   public static Confidence verdict(String output, int sure) {
     return new Confidence(
-        output, false, false, guide -> guide == 0, (main, guide) -> guide == sure ? 1 : UNSURE);
+        output, Guide.OWN, false, guide -> guide == 0, (main, guide) -> guide == sure ? 1 : UNSURE);
   }
 
   /** Unsure where an output is at {@code poor} or beyond, and in full colour from {@code good}. */
@@ -49,7 +59,7 @@ public final class Confidence {
       throw new IllegalArgumentException("A poor fit must differ from a good one");
     }
     return new Confidence(
-        output, false, false, guide -> false, (main, guide) -> ramp(guide, poor, good));
+        output, Guide.OWN, false, guide -> false, (main, guide) -> ramp(guide, poor, good));
   }
 
   /**
@@ -65,7 +75,7 @@ public final class Confidence {
     }
     return new Confidence(
         output,
-        false,
+        Guide.OWN,
         false,
         guide -> false,
         (main, guide) -> ramp(guide / Math.max(floor, share * Math.abs(main)), 2, 1));
@@ -77,12 +87,32 @@ public final class Confidence {
    * not installed, nothing is dimmed.
    */
   public static Confidence signal(String stepId) {
-    return new Confidence(stepId, true, false, guide -> false, (main, guide) -> 1);
+    return new Confidence(stepId, Guide.SIGNAL, false, guide -> guide == 0, (main, guide) -> 1);
+  }
+
+  /** As {@link #signal}, but only blank where that step gives 0, and never dimmed. */
+  public static Confidence silence(String stepId) {
+    return new Confidence(stepId, Guide.SILENCE, false, guide -> guide == 0, (main, guide) -> 1);
   }
 
   /** This rule, and blank too where the output itself is 0. */
   public Confidence andNonzero() {
-    return new Confidence(guide, signal, true, blanking, weight);
+    return new Confidence(guide, kind, true, blanking, weight);
+  }
+
+  /**
+   * This rule, and unsure too where the main output is no further from 0 than {@code poor}, as a
+   * correlation may be by chance. From {@code good} on, its size takes nothing away.
+   */
+  public Confidence andSize(double poor, double good) {
+    if (!(poor < good) || guide.isEmpty()) {
+      throw new IllegalArgumentException(
+          "This needs a rule with a guide, and a good size above the poor one");
+    }
+    DoubleBinaryOperator both =
+        (main, other) ->
+            Math.min(weight.applyAsDouble(main, other), ramp(Math.abs(main), poor, good));
+    return new Confidence(guide, kind, blankAtZero, blanking, both);
   }
 
   /** The declared name of the output that the rule reads. */
@@ -90,9 +120,9 @@ public final class Confidence {
     return guide.isEmpty() ? Optional.empty() : Optional.of(guide);
   }
 
-  /** Whether the guide is a {@link #signal}, which has no fixed scale and so no {@link #weight}. */
-  public boolean isSignal() {
-    return signal;
+  /** What the guide is, if there is one. */
+  public Guide kind() {
+    return kind;
   }
 
   /** Whether a value is no answer. The guide's value is NaN where it is not at hand. */

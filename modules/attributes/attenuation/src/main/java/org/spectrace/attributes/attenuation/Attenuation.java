@@ -7,6 +7,7 @@ import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Gap;
 import org.spectrace.core.step.Output;
@@ -44,7 +45,8 @@ public final class Attenuation implements SpectralAttribute {
               "The loss of high frequencies, relative to low, from above a sample to below it.")
           .inCategory("Gas")
           .withParameters(LOW, HIGH, GAP)
-          .withOutput(Unit.DECIBELS, Output.Scale.SIGNED);
+          .withOutput(Unit.DECIBELS, Output.Scale.SIGNED)
+          .withConfidence(Confidence.NONZERO);
 
   /** The standard deviation of each average, over the gap: the two then barely overlap. */
   private static final double AVERAGING = 1.0 / 6;

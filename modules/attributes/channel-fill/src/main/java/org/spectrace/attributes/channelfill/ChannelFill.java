@@ -37,7 +37,7 @@ public final class ChannelFill implements SpectralAttribute {
           .inCategory("Channels")
           .withParameters(TRACES, SpectralPeak.BAND, SpectralPeak.REFINE)
           .withOutput(Unit.NONE, Output.Scale.SIGNED)
-          .withConfidence(Confidence.signal("peak-amplitude").andNonzero())
+          .withConfidence(Confidence.signal("peak-amplitude").andNonzero().andSize(0.5, 0.8))
           .withEnds("Between its neighbours", "Slower or faster than both");
 
   @Override

@@ -3,6 +3,7 @@ package org.spectrace.attributes.instantaneousphase;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.signal.Arctangent;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Instantaneous;
 import org.spectrace.core.step.Output;
@@ -20,7 +21,8 @@ public final class InstantaneousPhase implements TraceAttribute {
               "Instantaneous Phase",
               "Shows weak and strong events alike: 0 on a crest, growing with time.")
           .inCategory("Instantaneous")
-          .withOutput(Unit.DEGREES, Output.Scale.ANGLE);
+          .withOutput(Unit.DEGREES, Output.Scale.ANGLE)
+          .withConfidence(Confidence.silence("envelope"));
 
   @Override
   public Declaration declaration() {

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.step.Capability;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.PerFrequency;
@@ -21,7 +22,8 @@ public final class Phase implements SpectralAttribute {
               "phase", "Phase", "The phase at chosen frequencies: 0 on a crest, growing with time.")
           .inCategory("Spectrum")
           .withParameters(PerFrequency.AT)
-          .withOutput(Unit.DEGREES, Output.Scale.ANGLE);
+          .withOutput(Unit.DEGREES, Output.Scale.ANGLE)
+          .withConfidence(Confidence.signal("amplitude"));
 
   @Override
   public Declaration declaration() {

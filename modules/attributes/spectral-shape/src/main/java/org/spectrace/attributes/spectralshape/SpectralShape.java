@@ -7,6 +7,7 @@ import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.SpectralAttribute;
@@ -35,7 +36,9 @@ public final class SpectralShape implements SpectralAttribute {
           .withOutput("bandwidth", "Bandwidth", Unit.FREQUENCY, Output.Scale.LEVEL)
           .withOutput(
               "slope", "Spectral Slope", new Unit("dB/Hz", "dB per cycle/km"), Output.Scale.SIGNED)
+          .withConfidence(Confidence.NONZERO)
           .withOutput("skewness", "Skewness", Unit.NONE, Output.Scale.SIGNED)
+          .withConfidence(Confidence.NONZERO)
           .withOutput("kurtosis", "Kurtosis", Unit.NONE, Output.Scale.LEVEL);
 
   @Override

@@ -35,7 +35,10 @@ final class BedSearch {
 
   /** How many samples are read on each side of one. */
   static int reach(PairModel model) {
-    return (int) Math.ceil((model.margin() + 1) * model.step()) + model.wavelet().reach() + Clutter.reach(model) + 2;
+    return (int) Math.ceil((model.margin() + 1) * model.step())
+        + model.wavelet().reach()
+        + Clutter.reach(model)
+        + 2;
   }
 
   /** Gives each sample of the span its bed, which may be {@link Bed#NONE}. */

@@ -7,9 +7,9 @@ import org.spectrace.core.signal.WhiteNoise;
 /**
  * The energy of the other reflections about a bed, on one thread. Times are in samples.
  *
- * <p>They have the wavelet's own shape, so a fit takes much of them for part of the bed, and what it
- * leaves understates them. The trace is therefore also measured on the flanks, above and below. A
- * level is the variance of the white noise that is as strong in the wavelet's band.
+ * <p>They have the wavelet's own shape, so a fit takes much of them for part of the bed, and what
+ * it leaves understates them. The trace is therefore also measured on the flanks, above and below.
+ * A level is the variance of the white noise that is as strong in the wavelet's band.
  */
 final class Clutter {
   private static final int FLANK_PERIODS = 6;

@@ -150,7 +150,7 @@ public final class ThinBedClass implements TraceAttribute {
       if (setup.get(STAGES)) {
         String name = main.name() + "-" + Numbers.brief(limit) + Unit.TIME.symbol(domain);
         outputs.add(
-            new Output(name, "Fit of Beds " + upTo, Unit.NONE, Output.Scale.MAGNITUDE, List.of()));
+            new Output(name, "Fit of Beds " + upTo, Unit.NONE, Output.Scale.LEVEL, List.of()));
       }
     }
     String wavelet = Numbers.rounded(frequency, 3) + " " + Unit.FREQUENCY.symbol(domain);

@@ -3,10 +3,12 @@ package org.spectrace.attributes.thinbedclass;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import javax.swing.JComponent;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.desktop.api.SectionsViewer;
+import org.spectrace.desktop.api.StepSettings;
 import org.spectrace.desktop.api.StepUi;
 import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
@@ -34,5 +36,13 @@ public final class ThinBedClassUi extends StepUi {
           Collections.rotate(sections, -1);
           return sections;
         });
+  }
+
+  @Override
+  public JComponent parameterPanel(StepSettings settings) {
+    return panelPointingTo(
+        "channel-thickness",
+        "This finds beds that stand alone. For a channel among other reflectors, pick its top and use Channel Thickness.",
+        settings);
   }
 }

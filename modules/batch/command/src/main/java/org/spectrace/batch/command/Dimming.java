@@ -43,7 +43,11 @@ final class Dimming {
             .ifPresent(other -> found.put(name, other));
       }
     }
-    if (wanted) {
+    if (wanted
+        && declared
+            .confidence()
+            .filter(rule -> rule.kind() == Confidence.Guide.SILENCE)
+            .isEmpty()) {
       declared
           .guide()
           .filter(guide -> !found.containsKey(guide))
@@ -60,7 +64,7 @@ final class Dimming {
         + " is not dimmed, because "
         + guide
         + " of the same run is not with it; "
-        + (rule.isSignal()
+        + (rule.kind() == Confidence.Guide.SIGNAL
             ? "add " + rule.guide().orElseThrow() + " to the chain."
             : "keep a run's outputs together, under their own names.");
   }

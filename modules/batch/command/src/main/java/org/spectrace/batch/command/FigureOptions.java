@@ -70,6 +70,10 @@ record FigureOptions(Values values) {
     WHEEL
   }
 
+  boolean wiggles() {
+    return values.get(WIGGLE);
+  }
+
   boolean dims() {
     return !values.get(NO_DIM);
   }

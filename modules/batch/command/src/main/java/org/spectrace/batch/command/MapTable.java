@@ -16,6 +16,7 @@ import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Positions;
+import org.spectrace.core.step.Confidence;
 import org.spectrace.desktop.api.figure.Section;
 
 /** A map as {@code run --horizon} writes it: a row for each pick, and a column for each output. */
@@ -90,7 +91,7 @@ final class MapTable {
   private static boolean isJudged(String name) {
     return DeclaredOutput.named(name, Steps.installed())
         .flatMap(DeclaredOutput::confidence)
-        .filter(rule -> rule.guide().isPresent() && !rule.isSignal())
+        .filter(rule -> rule.guide().isPresent() && rule.kind() == Confidence.Guide.OWN)
         .isPresent();
   }
 

@@ -106,7 +106,7 @@ final class RenderVerb implements Verb {
         others = name -> stored.sibling(name).flatMap(other -> guide(other, ofHorizon, place));
       }
     }
-    if (pictures.size() == 1) {
+    if (pictures.size() == 1 && !options.wiggles()) {
       pictures.set(0, Dimming.of(pictures.get(0), others, options.dims(), terminal));
     }
     Picture picture = options.combine(pictures);

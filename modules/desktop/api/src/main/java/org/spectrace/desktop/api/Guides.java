@@ -39,7 +39,7 @@ final class Guides {
   private static List<Step> signalsOf(Step step, Steps steps) {
     return step.declaration().outputs().stream()
         .flatMap(output -> step.declaration().confidenceOf(output.name()).stream())
-        .filter(Confidence::isSignal)
+        .filter(rule -> rule.kind() != Confidence.Guide.OWN)
         .flatMap(rule -> rule.guide().flatMap(steps::find).stream())
         .toList();
   }

@@ -190,10 +190,10 @@ public final class Scene {
   private List<Section> maps(Chain any, Surface surface, FieldTitles titles, Progress progress) {
     Chain guided = Guides.added(any, steps, DataShape.of(volume));
     HorizonAnalysis analysis =
-        HorizonAnalysis.plan(volume, guided, steps, surface.extraction(volume)).withBlanks();
+        HorizonAnalysis.plan(volume, guided, steps, surface.extraction(volume));
     List<Output> outputs = analysis.outputs();
     int[] kept = outputsToKeep(Guides.ownCount(outputs, any, guided, steps));
-    checkRoom(2L * (outputs.size() + kept.length) * volume.geometry().traceCount());
+    checkRoom((long) (outputs.size() + kept.length) * volume.geometry().traceCount());
     HorizonMap values = analysis.compute(Execution.allCores(progress));
     tell(values.warnings(), titles);
     return shaded(any, outputs, kept, i -> map(outputs.get(i), trace -> values.value(i, trace)));

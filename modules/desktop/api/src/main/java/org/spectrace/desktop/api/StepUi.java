@@ -1,10 +1,13 @@
 package org.spectrace.desktop.api;
 
+import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javax.swing.Action;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
 import org.spectrace.core.engine.ModuleFault;
 import org.spectrace.core.engine.Providers;
 import org.spectrace.core.engine.StepCall;
@@ -90,6 +93,27 @@ public class StepUi {
   /** A new panel that edits the step's options; by default, a field for each parameter. */
   public JComponent parameterPanel(StepSettings settings) {
     return new ParameterForm(settings);
+  }
+
+  /**
+   * The usual panel, under a sentence that points to another step if that one is installed.
+   *
+   * @param sentence says when the other step serves better, and names it by its title
+   */
+  protected static JComponent panelPointingTo(
+      String otherId, String sentence, StepSettings settings) {
+    JComponent form = new ParameterForm(settings);
+    if (Steps.installed().find(otherId).isEmpty()) {
+      return form;
+    }
+    JComponent note = Controls.note(sentence);
+    note.setName("advice");
+    JPanel panel = new JPanel(new BorderLayout());
+    panel.setOpaque(false);
+    panel.setBorder(BorderFactory.createEmptyBorder(6, 0, 0, 0));
+    panel.add(note, BorderLayout.NORTH);
+    panel.add(form, BorderLayout.CENTER);
+    return panel;
   }
 
   /**

@@ -29,6 +29,7 @@ public final class Section {
   /**
    * The values and what they are.
    *
+   * @param blank where the value stands for no answer
    * @param ends what the two ends of the colour bar mean, or nothing
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
@@ -38,8 +39,15 @@ public final class Section {
       Ruler across,
       Ruler down,
       float[][] values,
+      Places blank,
       Quantiles quantiles,
       List<String> ends) {}
+
+  /** The least weight of a value that is not called unsure. */
+  static final double LEAST_SURE = (1 + Confidence.UNSURE) / 2;
+
+  private static final Places EVERYWHERE = (column, sample) -> true;
+  private static final Places NOWHERE = (column, sample) -> false;
 
   private static final Output WEIGHT =
       new Output("weight", "Weight", Unit.NONE, Output.Scale.MAGNITUDE, List.of());
@@ -67,8 +75,8 @@ public final class Section {
         || Arrays.stream(values).anyMatch(column -> column.length != down.count())) {
       throw new IllegalArgumentException("The values do not fit the rulers");
     }
-    Quantiles quantiles = quantilesOf(output, values, (column, sample) -> true);
-    Grid grid = new Grid(output, domain, across, down, values, quantiles, List.of());
+    Quantiles quantiles = quantilesOf(output, values, EVERYWHERE);
+    Grid grid = new Grid(output, domain, across, down, values, NOWHERE, quantiles, List.of());
     return new Section(output.title(), grid, null, new Composition.Plain());
   }
 
@@ -123,32 +131,31 @@ public final class Section {
     return new Section(title, grid, range, new Composition.Dimmed(this, weights, true));
   }
 
-  /** This plain section without its values in some places. */
+  /** This plain section drawn without some places, which keep their values. */
   Section blankWhere(Places blank) {
-    for (int column = 0; column < across().count(); column++) {
-      for (int sample = 0; sample < down().count(); sample++) {
-        if (blank.has(column, sample)) {
-          float[][] values = filled((x, y) -> blank.has(x, y) ? Float.NaN : value(x, y));
-          return with(values, quantilesOf(output(), values, (x, y) -> true), grid.ends);
-        }
-      }
-    }
-    return this;
+    return with(grid.values, blank, grid.quantiles, grid.ends).fittedWhere(EVERYWHERE);
   }
 
-  /** This plain section with colours that are fitted to some places, if they hold any value. */
+  /** This plain section with colours that are fitted to some places, if they hold any answer. */
   Section fittedWhere(Places counted) {
-    Quantiles quantiles = quantilesOf(output(), grid.values, counted);
-    return quantiles.isEmpty() ? this : with(grid.values, quantiles, grid.ends);
+    Quantiles quantiles =
+        quantilesOf(output(), grid.values, (x, y) -> counted.has(x, y) && !grid.blank.has(x, y));
+    return quantiles.isEmpty() ? this : with(grid.values, grid.blank, quantiles, grid.ends);
+  }
+
+  /** This plain section with other values, in the colour range of its own. */
+  Section holding(Field values) {
+    return with(filled(values), grid.blank, grid.quantiles, grid.ends);
   }
 
   /** This plain section with words for the low and the high end of its colour bar, or none. */
   Section withEnds(List<String> ends) {
-    return with(grid.values, grid.quantiles, ends);
+    return with(grid.values, grid.blank, grid.quantiles, ends);
   }
 
-  private Section with(float[][] values, Quantiles quantiles, List<String> ends) {
-    Grid changed = new Grid(output(), grid.domain, across(), down(), values, quantiles, ends);
+  private Section with(float[][] values, Places blank, Quantiles quantiles, List<String> ends) {
+    Grid changed =
+        new Grid(output(), grid.domain, across(), down(), values, blank, quantiles, ends);
     return new Section(title, changed, range, composition);
   }
 
@@ -209,7 +216,7 @@ public final class Section {
     }
     return composition instanceof Composition.Dimmed dimmed
         && dimmed.weights()
-        && dimmed.strength().value(column, sample) < (1 + Confidence.UNSURE) / 2;
+        && dimmed.strength().value(column, sample) < LEAST_SURE;
   }
 
   /** The seismic traces in the picture, which can be drawn as wiggles. */
@@ -251,6 +258,11 @@ public final class Section {
     return grid.values[column][sample];
   }
 
+  /** A value as it is drawn: NaN also where its step says that it is no answer. */
+  public float answer(int column, int sample) {
+    return grid.blank.has(column, sample) ? Float.NaN : value(column, sample);
+  }
+
   /** A place and its value, as a readout shows them. */
   public String describe(int column, int sample) {
     String values =
@@ -263,16 +275,15 @@ public final class Section {
   }
 
   private String describe(int column, int sample, float value) {
-    boolean silent = value == 0 && output().scale() == Output.Scale.LEVEL && !isMap();
-    if (silent || Float.isNaN(value)) {
-      return "no value";
+    if (grid.blank.has(column, sample) && output().classes().isEmpty()) {
+      return "no answer";
     }
     return describe(value) + (isUnsure(column, sample) ? ", unsure" : "");
   }
 
   private String describe(float value) {
     if (Float.isNaN(value)) {
-      return "no value";
+      return "no data";
     }
     Output output = output();
     if (value >= 0 && value < output.classes().size()) {

@@ -32,8 +32,8 @@ final class TraceSampler {
     float weight = smooth ? (float) Math.min(0.5, Math.abs(column - near)) : 0;
     int end = clamp((int) region.bottom() + 3, trace.length - 1);
     for (int sample = clamp((int) region.top() - 2, end); sample <= end; sample++) {
-      float value = section.value(near, sample);
-      float other = section.value(far, sample);
+      float value = section.answer(near, sample);
+      float other = section.answer(far, sample);
       if (colours.isBlank(value)) {
         trace[sample] = Float.NaN;
       } else {

@@ -65,6 +65,7 @@ public final class ProfilePlot extends JPanel {
       chart.removeLegend();
     }
     plot = chart.getXYPlot();
+    plot.setRenderer(new ProfileRenderer(profiles));
     ChartPanel panel = Charts.panel(chart);
     panel.setName("profile " + output.name());
     panel.setMouseZoomable(false);
@@ -89,7 +90,7 @@ public final class ProfilePlot extends JPanel {
       boolean level = profile.output().scale() == Output.Scale.LEVEL;
       double[][] points = new double[2][count];
       for (int column = 0; column < count; column++) {
-        float value = profile.value(column, 0);
+        float value = profile.answer(column, 0);
         points[0][column] = first + step * column;
         points[1][column] = level && value == 0 ? Double.NaN : value;
       }
