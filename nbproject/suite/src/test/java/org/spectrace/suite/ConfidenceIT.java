@@ -77,13 +77,13 @@ class ConfidenceIT {
   @ParameterizedTest
   @CsvSource({
     "thickness,        thickness-verdict,             1,   '',       1",
-    "thickness,        thickness-verdict,             2,   '',       0.25",
+    "thickness,        thickness-verdict,             2,   '',       0.4",
     "thickness,        thickness-verdict,             2,   --no-dim, 1",
     "thickness,        thickness-verdict,             0,   --no-dim, 0",
-    "thickness-metres-stratal-0.5, thickness-verdict-stratal-0.5, 2, '', 0.25",
+    "thickness-metres-stratal-0.5, thickness-verdict-stratal-0.5, 2, '', 0.4",
     "thickness-stratal-0.5, thickness-verdict-stratal-1, 2, '', 1",
     "q-factor,         q-factor-fit,                  1,   '',       1",
-    "q-factor,         q-factor-fit,                  0.1, '',       0.25"
+    "q-factor,         q-factor-fit,                  0.1, '',       0.4"
   })
   void aMapIsDrawnByItsGuideColumn(
       String name, String guide, String value, String option, double opacity) throws Exception {

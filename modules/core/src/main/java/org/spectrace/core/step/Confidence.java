@@ -22,7 +22,10 @@ public final class Confidence {
   }
 
   /** The {@link #weight} of an unsure answer: faint, but not to be taken for a blank. */
-  public static final double UNSURE = 0.25;
+  public static final double UNSURE = 0.4;
+
+  /** The weight of a value that may be chance alone, and so is worth less than an unsure one. */
+  private static final double CHANCE = 0.2;
 
   /** The output's own 0 means no answer, and every other value is sure. */
   public static final Confidence NONZERO =
@@ -59,7 +62,7 @@ public final class Confidence {
       throw new IllegalArgumentException("A poor fit must differ from a good one");
     }
     return new Confidence(
-        output, Guide.OWN, false, guide -> false, (main, guide) -> ramp(guide, poor, good));
+        output, Guide.OWN, false, guide -> false, (main, guide) -> ramp(guide, poor, good, UNSURE));
   }
 
   /**
@@ -78,7 +81,7 @@ public final class Confidence {
         Guide.OWN,
         false,
         guide -> false,
-        (main, guide) -> ramp(guide / Math.max(floor, share * Math.abs(main)), 2, 1));
+        (main, guide) -> ramp(guide / Math.max(floor, share * Math.abs(main)), 2, 1, UNSURE));
   }
 
   /**
@@ -101,7 +104,7 @@ public final class Confidence {
   }
 
   /**
-   * This rule, and unsure too where the main output is no further from 0 than {@code poor}, as a
+   * This rule, and faintest where the main output is no further from 0 than {@code poor}, as a
    * correlation may be by chance. From {@code good} on, its size takes nothing away.
    */
   public Confidence andSize(double poor, double good) {
@@ -111,7 +114,7 @@ public final class Confidence {
     }
     DoubleBinaryOperator both =
         (main, other) ->
-            Math.min(weight.applyAsDouble(main, other), ramp(Math.abs(main), poor, good));
+            Math.min(weight.applyAsDouble(main, other), ramp(Math.abs(main), poor, good, CHANCE));
     return new Confidence(guide, kind, blankAtZero, blanking, both);
   }
 
@@ -130,13 +133,15 @@ public final class Confidence {
     return (blankAtZero && value == 0) || blanking.test(guideValue);
   }
 
-  /** From {@link #UNSURE} to 1, given the values of the step's main output and of the guide. */
+  /**
+   * The opacity of an answer, up to 1, given the values of the step's main output and of the guide.
+   */
   public double weight(float mainValue, float guideValue) {
     return weight.applyAsDouble(mainValue, guideValue);
   }
 
-  private static double ramp(double value, double poor, double good) {
+  private static double ramp(double value, double poor, double good, double least) {
     double share = (value - poor) / (good - poor);
-    return share > 0 ? UNSURE + (1 - UNSURE) * Math.min(1, share) : UNSURE;
+    return share > 0 ? least + (1 - least) * Math.min(1, share) : least;
   }
 }

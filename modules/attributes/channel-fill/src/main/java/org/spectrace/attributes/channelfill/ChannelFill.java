@@ -38,7 +38,7 @@ public final class ChannelFill implements SpectralAttribute {
           .withParameters(TRACES, SpectralPeak.BAND, SpectralPeak.REFINE)
           .withOutput(Unit.NONE, Output.Scale.SIGNED)
           .withConfidence(Confidence.signal("peak-amplitude").andNonzero().andSize(0.5, 0.8))
-          .withEnds("Between its neighbours", "Slower or faster than both");
+          .withEnds("Intermediate fill", "Soft or hard fill");
 
   @Override
   public Declaration declaration() {

@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spectrace.core.step.Output;
 
 /** The key beneath a picture: a graded bar for each value in it, or a legend for classes. */
@@ -49,7 +50,14 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
       String label = section.valueLabel();
       paintTicks(bar, colours);
       int taken = paintEnds(bar, section.ends());
-      paintLabel(part(bar, taken, bar.width - 2 * taken), label + note, label, taken == 0);
+      String unit = unitIn(label);
+      paintLabel(
+          part(bar, taken, bar.width - 2 * taken),
+          label + note,
+          unit + note,
+          unit + note.replaceFirst(" where.*", ""),
+          unit,
+          taken == 0 ? unit : "");
     }
   }
 
@@ -79,7 +87,8 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
       paintRamp(third, strength -> blended.blend().rgb(index, strength), false);
       String label = channel.valueLabel();
       paintTicks(third, figure.coloursOf(channel));
-      paintLabel(third, label, label.replaceFirst(".* at ", ""), true);
+      String brief = label.replaceFirst(".* at ", "");
+      paintLabel(third, label, brief, unitIn(brief));
     }
   }
 
@@ -122,18 +131,21 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
     }
   }
 
-  /** The brief label stands in where the whole has no room. One that is not needed is not cut. */
-  private void paintLabel(Rectangle bar, String label, String brief, boolean needed) {
+  /** The first wording that has room, or else the last, cut short. */
+  private void paintLabel(Rectangle bar, String... wordings) {
+    String text =
+        Stream.of(wordings)
+            .filter(wording -> g.getFontMetrics().stringWidth(wording) <= bar.width)
+            .findFirst()
+            .orElse(wordings[wordings.length - 1]);
     g.setColor(figure.style().faint());
-    String text = g.getFontMetrics().stringWidth(label) > bar.width ? brief : label;
-    if (g.getFontMetrics().stringWidth(text) > bar.width) {
-      // The title names the quantity too, so it is the unit that must not be cut off.
-      text = text.replaceFirst(".* \\((.+)\\)$", "$1");
-    }
-    if (needed || g.getFontMetrics().stringWidth(text) <= bar.width) {
-      double baseline = bar.getMaxY() + 2 * figure.style().lineHeight();
-      Labels.centred(g, text, bar.getCenterX(), baseline, bar.width);
-    }
+    double baseline = bar.getMaxY() + 2 * figure.style().lineHeight();
+    Labels.centred(g, text, bar.getCenterX(), baseline, bar.width);
+  }
+
+  /** The title names the quantity too, so it is the unit that must not be cut off. */
+  private static String unitIn(String label) {
+    return label.replaceFirst(".* \\((.+)\\)$", "$1");
   }
 
   /** One mark alone gives no scale, and five parts always have two. */
