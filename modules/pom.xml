@@ -30,6 +30,7 @@
     <module>attributes/amplitude</module>
     <module>attributes/attenuation</module>
     <module>attributes/channel-fill</module>
+    <module>attributes/channel-thickness</module>
     <module>attributes/energy-density</module>
     <module>attributes/envelope</module>
     <module>attributes/instantaneous-frequency</module>

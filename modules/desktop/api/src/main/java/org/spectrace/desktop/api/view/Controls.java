@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.event.ActionEvent;
+import java.awt.event.HierarchyEvent;
 import java.io.File;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -67,6 +68,20 @@ public final class Controls {
   public static void bind(JComponent component, int condition, String key, Runnable effect) {
     component.getInputMap(condition).put(KeyStroke.getKeyStroke(key), key);
     component.getActionMap().put(key, action(key, effect));
+  }
+
+  /** Calls a listener when a component comes on screen, and at each change until it leaves. */
+  public static void followWhileShown(JComponent component, Viewport viewport, Runnable listener) {
+    component.addHierarchyListener(
+        event -> {
+          if ((event.getChangeFlags() & HierarchyEvent.DISPLAYABILITY_CHANGED) != 0) {
+            viewport.removeListener(listener);
+            if (component.isDisplayable()) {
+              viewport.addListener(listener);
+              listener.run();
+            }
+          }
+        });
   }
 
   /** A spinner of whole numbers, which it shows and reads the same in every locale. */
