@@ -121,6 +121,13 @@ final class LossMap {
     return uncertainties;
   }
 
+  /** The trace whose loss stands furthest above its uncertainty. */
+  int clearest() {
+    return Arrays.stream(spectra.traces())
+        .reduce((a, b) -> losses[b] - uncertainties[b] > losses[a] - uncertainties[a] ? b : a)
+        .orElseThrow();
+  }
+
   /** The standard deviation of the loss along the horizon, apart from anomalies, in ms. */
   double scatter() {
     return scatter.spread();

@@ -53,7 +53,7 @@ final class MeanSpectra {
   }
 
   private void add(int trace, Side side, List<Spectrometer.Spectrum> spectra) {
-    float[][] rows = sums[side.ordinal()];
+    float[][] rows = sums[side.index()];
     for (Spectrometer.Spectrum spectrum : spectra) {
       for (int k = 0; k < frequencies; k++) {
         rows[k][trace] += (float) (spectrum.weight * spectrum.logPower[k]);
@@ -69,12 +69,12 @@ final class MeanSpectra {
 
   /** How many windows, by weight, were averaged. */
   double weight(int trace, Side side) {
-    return sums[side.ordinal()][frequencies][trace];
+    return sums[side.index()][frequencies][trace];
   }
 
   /** The natural logarithm of power. */
   double logPower(int trace, Side side, int frequency) {
-    return sums[side.ordinal()][frequency][trace] / weight(trace, side);
+    return sums[side.index()][frequency][trace] / weight(trace, side);
   }
 
   /** The natural logarithm of the amplitude below over that above. */

@@ -82,7 +82,7 @@ final class Pilot {
 
   /** Compares powers and not phases, which dip would change. */
   private void add(Side side, List<Spectrometer.Spectrum> own, List<Spectrometer.Spectrum> next) {
-    int at = side.ordinal();
+    int at = side.index();
     for (int window = 0; window < own.size(); window++) {
       Spectrometer.Spectrum first = own.get(window);
       Spectrometer.Spectrum second = next.isEmpty() ? first : next.get(window);
@@ -105,9 +105,7 @@ final class Pilot {
 
   /** The mean logarithm of power at each of the windows' frequencies. */
   double[] logPower(Side side) {
-    return Arrays.stream(logPower[side.ordinal()])
-        .map(sum -> sum / weight[side.ordinal()])
-        .toArray();
+    return Arrays.stream(logPower[side.index()]).map(sum -> sum / weight[side.index()]).toArray();
   }
 
   /** On the noisier side, from 0 where neighbours are alike to about 1 where they are unrelated. */
