@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,15 +54,13 @@ class StartingPicturesTest {
   @ParameterizedTest
   @ValueSource(strings = {PENOBSCOT, F3})
   void theWignerVilleDistributionShowsReflectorsAndNotCrossTerms(String line) {
-    double[] smoothed = valuesOf(started(line, "wvd amplitude"));
-    double[] spectrogram = valuesOf(started(line, "stft amplitude"));
+    assertThat(likeness(started(line, "wvd amplitude"), started(line, "stft amplitude")))
+        .isGreaterThan(0.9);
+  }
 
-    double likeness =
-        sum(smoothed, spectrogram, (a, b) -> a * b)
-            / Math.sqrt(
-                sum(smoothed, smoothed, (a, b) -> a * b)
-                    * sum(spectrogram, spectrogram, (a, b) -> a * b));
-    assertThat(likeness).isGreaterThan(0.9);
+  @Test
+  void principalComponentsKeepTheFlanksOfASaltDome() {
+    assertThat(likeness(started(F3, "pca"), started(F3, ""))).isGreaterThan(0.9);
   }
 
   @ParameterizedTest
@@ -76,15 +75,23 @@ class StartingPicturesTest {
         .isGreaterThan(20 * sum(beside, values, (a, b) -> a * b < 0 ? 1 : 0));
   }
 
+  /** The cosine of the angle between two pictures. */
+  private static double likeness(Section one, Section other) {
+    double[] first = valuesOf(one);
+    double[] second = valuesOf(other);
+    return sum(first, second, (a, b) -> a * b)
+        / Math.sqrt(sum(first, first, (a, b) -> a * a) * sum(second, second, (a, b) -> a * a));
+  }
+
   private static Section started(String name, String steps) {
     try (Volume line = Volumes.open(PublicData.file("real/" + name))) {
       Chain chain =
           new Chain(
-              Arrays.stream(steps.split(" "))
-                  .map(id -> StepUi.of(id).initialCall(DataShape.of(line)))
+              Chain.parse(steps).calls().stream()
+                  .map(call -> StepUi.of(call.id()).initialCall(DataShape.of(line)))
                   .toList());
       return new Scene(line, Slice.middleOf(line.geometry()), chain, Steps.installed(), any -> {})
-          .results(Progress.NONE)
+          .compute(chain, Progress.NONE)
           .get(0);
     }
   }
