@@ -15,7 +15,7 @@ final class ChannelFit {
   private static final int SEARCH_TRACES = 6000;
 
   /** One direction's vote against a state is at most this, as it may have lost the base. */
-  private static final float STRONGEST_VOTE = 12;
+  private static final float STRONGEST_VOTE = 40;
 
   /** A patch that is nowhere this thick, in periods, is a change in the bedding. */
   private static final double THINNEST_CHANNEL = 0.12;

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.Domain;
+import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Unit;
@@ -39,6 +40,12 @@ public final class ChannelThickness implements MapAttribute {
           .in(Unit.of("m/s"))
           .help("The fill's interval velocity; with it, the thickness is also given in metres.");
 
+  static final Parameter<Integer> BRIDGE =
+      Parameter.whole("bridge", "Bridge", 0, 1000)
+          .byDefault(0)
+          .help(
+              "Smooth the horizon across channels this many traces wide, where tracking followed their base; 0 keeps it.");
+
   /** Positions among the outputs. */
   static final int THICKNESS = 0;
 
@@ -64,7 +71,12 @@ public final class ChannelThickness implements MapAttribute {
               "The thickness and contrast of a channel whose top is a horizon.")
           .inCategory("Channels")
           .withParameters(
-              WaveletSource.RICKER, WaveletSource.FILE, WaveletSource.TIMES, THICKEST, VELOCITY)
+              WaveletSource.RICKER,
+              WaveletSource.FILE,
+              WaveletSource.TIMES,
+              BRIDGE,
+              THICKEST,
+              VELOCITY)
           .withOutput(Unit.TIME, Output.Scale.LEVEL)
           .withConfidence(SURE)
           .withOutput("uncertainty", "Uncertainty", Unit.TIME, Output.Scale.LEVEL)
@@ -74,15 +86,15 @@ public final class ChannelThickness implements MapAttribute {
           .withOutput("base", "Channel Base", Unit.TIME, Output.Scale.LEVEL)
           .withConfidence(SURE);
 
-  private final Consumer<Wavelet> chosen;
+  private final BiConsumer<Wavelet, Horizon> chosen;
 
   /** The step. */
   public ChannelThickness() {
-    this(wavelet -> {});
+    this((wavelet, top) -> {});
   }
 
-  /** The step, which tells its viewer the wavelet that it uses. */
-  ChannelThickness(Consumer<Wavelet> chosen) {
+  /** The step, which tells its viewer the wavelet and the horizon that it uses. */
+  ChannelThickness(BiConsumer<Wavelet, Horizon> chosen) {
     this.chosen = chosen;
   }
 
@@ -104,7 +116,13 @@ public final class ChannelThickness implements MapAttribute {
       setup.warn(ID + " hangs the channel from the horizon itself, and uses no window or base.");
     }
     Wavelet wavelet = WaveletSource.of(ID, setup).wavelet();
-    chosen.accept(wavelet);
+    int bridge = setup.get(BRIDGE);
+    Horizon top =
+        bridge == 0
+            ? setup.horizon()
+            : Bridge.across(
+                setup.horizon(), bridge, wavelet.period() * setup.sampling().interval());
+    chosen.accept(wavelet, top);
     FitWindow window = FitWindow.of(wavelet, thickest(setup, wavelet));
     List<Output> outputs = new ArrayList<>(DECLARATION.outputs());
     outputs.set(
@@ -116,7 +134,7 @@ public final class ChannelThickness implements MapAttribute {
                     .get(THICKNESS)
                     .renamed(ID + "-metres", "Thickness at " + Numbers.brief(speed) + " m/s")
                     .in(Unit.of("m"))));
-    return MapPlan.of(input -> maps(setup, window, velocity, input)).withOutputs(outputs);
+    return MapPlan.of(input -> maps(setup, top, window, velocity, input)).withOutputs(outputs);
   }
 
   /** In samples. */
@@ -141,8 +159,12 @@ public final class ChannelThickness implements MapAttribute {
   }
 
   private static float[][] maps(
-      MapSetup setup, FitWindow window, Optional<Double> velocity, MapInput input) {
-    Flattened flat = Flattened.read(input, setup.horizon(), setup.sampling(), window);
+      MapSetup setup,
+      Horizon horizon,
+      FitWindow window,
+      Optional<Double> velocity,
+      MapInput input) {
+    Flattened flat = Flattened.read(input, horizon, setup.sampling(), window);
     ChannelFit fit =
         new ChannelFit(flat, new SurveyGrid(setup.geometry(), flat::has), window, input);
     Channel channel = fit.channel();
@@ -157,7 +179,7 @@ public final class ChannelThickness implements MapAttribute {
       maps[CONTRAST][trace] =
           thickness > 0 ? Floats.saturated(channel.contrast(trace) * flat.rms()) : 0;
       if (thickness > 0) {
-        double top = setup.horizon().time(trace) + channel.fill().shift() * interval;
+        double top = horizon.time(trace) + channel.fill().shift() * interval;
         maps[BASE][trace] = (float) (top + thickness);
       }
       velocity.ifPresent(speed -> maps[METRES][trace] = (float) (thickness * speed / 2000));
@@ -180,7 +202,10 @@ public final class ChannelThickness implements MapAttribute {
       return Optional.of(
           "found no neighbouring picks with signal; give a horizon that is picked on at least every fourth trace.");
     } else if (inside.length == 0) {
-      return Optional.of("found no channel along this horizon.");
+      return Optional.of(
+          "found no channel that hangs from this horizon; if the horizon follows the channel's base, give "
+              + BRIDGE
+              + ".");
     } else if (fit.isBankless()) {
       return Optional.of(
           "sees almost no bedding outside the channel, so no thickness is sure; give a horizon that reaches beyond both banks.");

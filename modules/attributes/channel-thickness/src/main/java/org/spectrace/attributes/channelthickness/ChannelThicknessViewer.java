@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.spectrace.attributes.channelthickness.CrossSection.Fitted;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.Progress;
+import org.spectrace.core.step.Step;
 import org.spectrace.core.wavelet.Wavelet;
 import org.spectrace.desktop.api.Background;
 import org.spectrace.desktop.api.Scene;
@@ -88,11 +90,19 @@ final class ChannelThicknessViewer implements Viewer {
 
   private static Fitted fit(Scene scene, Progress progress) {
     AtomicReference<Wavelet> wavelet = new AtomicReference<>();
+    AtomicReference<Horizon> horizon = new AtomicReference<>();
+    Step step =
+        new ChannelThickness(
+            (chosen, top) -> {
+              wavelet.set(chosen);
+              horizon.set(top);
+            });
     List<Section> maps =
-        scene.computeAll(scene.chain(), new ChannelThickness(wavelet::set), progress).stream()
+        scene.computeAll(scene.chain(), step, progress).stream()
             .filter(section -> section.output().name().startsWith(ChannelThickness.ID))
             .toList();
-    return new Fitted(scene, maps, Objects.requireNonNull(wavelet.get()));
+    return new Fitted(
+        scene, maps, Objects.requireNonNull(wavelet.get()), Objects.requireNonNull(horizon.get()));
   }
 
   private void accept(Fitted fit) {

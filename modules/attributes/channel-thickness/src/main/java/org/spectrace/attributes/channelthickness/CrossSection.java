@@ -10,6 +10,7 @@ import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Span;
@@ -19,7 +20,6 @@ import org.spectrace.core.step.Output;
 import org.spectrace.core.wavelet.Wavelet;
 import org.spectrace.desktop.api.Scene;
 import org.spectrace.desktop.api.Slice;
-import org.spectrace.desktop.api.Surface;
 import org.spectrace.desktop.api.figure.ColourRange;
 import org.spectrace.desktop.api.figure.Curve;
 import org.spectrace.desktop.api.figure.Ruler;
@@ -40,7 +40,7 @@ record CrossSection(List<Section> pictures, List<Curve> curves) {
    *
    * @param maps the step's outputs
    */
-  record Fitted(Scene scene, List<Section> maps, Wavelet wavelet) {
+  record Fitted(Scene scene, List<Section> maps, Wavelet wavelet, Horizon horizon) {
     float at(int output, int trace) {
       Geometry geometry = scene.volume().geometry();
       return trace == Geometry.NO_TRACE
@@ -54,7 +54,6 @@ record CrossSection(List<Section> pictures, List<Curve> curves) {
   static Optional<CrossSection> of(Fitted fitted, Slice slice, Progress progress) {
     Scene scene = fitted.scene();
     Sampling sampling = scene.volume().sampling();
-    Surface surface = scene.slice().surface().orElseThrow();
     int columns = slice.columns();
     double[] levels = new double[columns];
     double[] bases = new double[columns];
@@ -63,7 +62,7 @@ record CrossSection(List<Section> pictures, List<Curve> curves) {
       int trace = slice.trace(column);
       float thickness = fitted.at(ChannelThickness.THICKNESS, trace);
       levels[column] =
-          Float.isNaN(thickness) ? Double.NaN : sampling.indexOf(surface.timeAt(trace));
+          Float.isNaN(thickness) ? Double.NaN : sampling.indexOf(fitted.horizon().time(trace));
       bases[column] = sampling.indexOf(fitted.at(ChannelThickness.BASE, trace));
       tops[column] = bases[column] - thickness / sampling.interval();
     }

@@ -44,6 +44,15 @@ class ChannelThicknessTest {
     assertThat(map.warnings()).isEmpty();
   }
 
+  @Test
+  void bridgesAHorizonThatFollowsTheBase() {
+    Survey narrow = flat.planted(trace -> lens(2 * trace - 100), trace -> -1.5, 30);
+    Survey tracked = narrow.along(trace -> 200 + narrow.truth()[trace]);
+    Score score = Score.of(tracked.run(1, "ricker", "30", "bridge", "25"), narrow.truth());
+    assertThat(score.error()).isLessThan(1);
+    assertThat(score.falseShare()).isZero();
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {12, 50, 90})
   void measuresAFlatFloorBetweenUprightBanks(int width) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,26 @@ class FieldDataTest {
   @Test
   void recoversChannelsAtOtherLevels() {
     assertRecovered(Score.over("other levels", onLines(2, 0)), 1.2, 0.05, 0.85);
+  }
+
+  @Test
+  void recoversMeandersAtOtherLevelsOfACube() {
+    Survey cube = Survey.read("real/f3_channel_cube.sgy");
+    List<Score> scores = new ArrayList<>();
+    for (int level = 0; level < 3; level++) {
+      double time = 70 + 90 * level;
+      double halfWidth = 8 + 3 * level;
+      Survey flat = cube.along(trace -> time + 0.08 * (trace % 121));
+      double contrast = (level == 1 ? -2 : 2) * flat.rms();
+      IntToDoubleFunction across = trace -> trace % 121 - 60 - 25 * Math.sin(trace / 2400.0 + time);
+      Survey planted =
+          flat.planted(
+              trace -> 22 * (1 - Math.pow(across.applyAsDouble(trace) / halfWidth, 2)),
+              trace -> contrast,
+              34);
+      scores.add(Score.of(planted.map(34), planted.truth()));
+    }
+    assertRecovered(Score.over("other levels of a cube", scores), 1, 0.05, 0.85);
   }
 
   @Test
