@@ -84,7 +84,9 @@ final class AbsorptionViewer implements Viewer {
   private void computed(Scene shown, LossMap map) {
     if (shown.equals(scene)) {
       losses = map;
-      line.showZone(map.windows());
+      if (shown.volume().geometry() instanceof LineGeometry) {
+        line.showZone(map.windows());
+      }
       showPick();
     }
   }

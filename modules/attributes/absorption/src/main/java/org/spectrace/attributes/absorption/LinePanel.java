@@ -1,5 +1,8 @@
 package org.spectrace.attributes.absorption;
 
+import java.awt.Dimension;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +37,9 @@ final class LinePanel {
   private final JPanel plots = new JPanel(new GridLayout(0, 1));
   private final JPanel panel;
   private @Nullable Volume read;
-  private boolean linking;
+
+  /** Off until the section has the line's width, and while one viewport moves the other. */
+  private boolean linked;
 
   LinePanel(ViewContext context) {
     along = context.viewport();
@@ -42,9 +47,19 @@ final class LinePanel {
     own.addListener(() -> link(own, along));
     plots.setBackground(Controls.figureStyle().paper());
     panel = new ListeningPanel(along, () -> link(along, own));
-    panel.setLayout(new GridLayout(2, 1));
-    panel.add(section);
-    panel.add(plots);
+    panel.setLayout(new GridBagLayout());
+    addRow(section, 0.6);
+    addRow(plots, 0.4);
+  }
+
+  private void addRow(JComponent part, double shareOfHeight) {
+    GridBagConstraints row = new GridBagConstraints();
+    row.gridx = 0;
+    row.weightx = 1;
+    row.weighty = shareOfHeight;
+    row.fill = GridBagConstraints.BOTH;
+    part.setPreferredSize(new Dimension(1, 1));
+    panel.add(part, row);
   }
 
   JComponent component() {
@@ -56,10 +71,10 @@ final class LinePanel {
     own.display().setCurves(Absorption.ID, List.of());
     showMessage("Computing…");
     if (!volume.equals(read)) {
-      linking = true;
+      linked = false;
       own.setExtent(volume.geometry().columns(), volume.sampling().count());
       along.setExtent(volume.geometry().columns(), 1);
-      linking = false;
+      linked = true;
       link(along, own);
       Slice whole = Slice.middleOf(volume.geometry());
       reading.run(
@@ -127,10 +142,10 @@ final class LinePanel {
   }
 
   private void link(Viewport from, Viewport to) {
-    if (linking) {
+    if (!linked) {
       return;
     }
-    linking = true;
+    linked = false;
     Region kept = to.region();
     Region wanted =
         new Region(from.region().left(), from.region().right(), kept.top(), kept.bottom());
@@ -142,6 +157,6 @@ final class LinePanel {
         .map(spot -> new Viewport.Spot(spot.column(), down))
         .filter(spot -> !to.pick().equals(Optional.of(spot)))
         .ifPresent(to::pick);
-    linking = false;
+    linked = true;
   }
 }

@@ -5,6 +5,7 @@ import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -13,6 +14,7 @@ import javax.swing.JTextArea;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
@@ -25,7 +27,7 @@ import org.spectrace.desktop.api.view.Controls;
 
 /** One trace's mean spectra above and below the zone, the fit to their ratio, and the verdict. */
 final class SpectraPanel {
-  private static final int HEIGHT = 220;
+  private static final int HEIGHT = 200;
   private static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
 
   private final JFreeChart spectra =
@@ -43,6 +45,10 @@ final class SpectraPanel {
       ChartPanel view = Charts.panel(chart);
       view.setName(chart.equals(spectra) ? "absorption spectra" : "absorption ratio");
       view.setPreferredSize(new Dimension(HEIGHT, HEIGHT));
+      chart
+          .getXYPlot()
+          .getDomainAxis()
+          .setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
       plots.add(view);
     }
     XYLineAndShapeRenderer points = (XYLineAndShapeRenderer) ratio.getXYPlot().getRenderer();
