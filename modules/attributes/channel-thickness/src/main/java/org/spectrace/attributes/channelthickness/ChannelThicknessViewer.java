@@ -1,8 +1,10 @@
 package org.spectrace.attributes.channelthickness;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.awt.GridLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -60,16 +62,22 @@ final class ChannelThicknessViewer implements Viewer {
     JPanel choices = new JPanel(new FlowLayout(FlowLayout.RIGHT, 8, 2));
     choices.add(output);
     choices.add(direction);
-    JPanel stack = new JPanel(new GridLayout(0, 1));
-    sections.forEach(stack::add);
-    JPanel halves = new JPanel(new GridLayout(1, 2));
-    halves.add(result);
-    halves.add(stack);
+    JPanel pictures = new JPanel(new GridBagLayout());
+    List<JComponent> cells = List.of(result, sections.get(0), sections.get(1), sections.get(2));
+    for (int i = 0; i < cells.size(); i++) {
+      GridBagConstraints cell = new GridBagConstraints();
+      cell.gridx = i % 2;
+      cell.gridy = i / 2;
+      cell.weightx = 1;
+      cell.weighty = i < 2 ? 3 : 2;
+      cell.fill = GridBagConstraints.BOTH;
+      cells.get(i).setPreferredSize(new Dimension());
+      pictures.add(cells.get(i), cell);
+    }
     result.add(map);
-    panel.add(halves, BorderLayout.CENTER);
+    panel.add(pictures, BorderLayout.CENTER);
     panel.add(choices, BorderLayout.SOUTH);
-    Stream.of(choices, halves, stack)
-        .forEach(part -> part.setBackground(Controls.figureStyle().paper()));
+    choices.setBackground(Controls.figureStyle().paper());
     Controls.followWhileShown(panel, onMap, this::showSection);
   }
 
@@ -176,7 +184,7 @@ final class ChannelThicknessViewer implements Viewer {
 
   private void sayOnSections(String sentence) {
     sections.forEach(view -> view.showMessage(""));
-    sections.get(1).showMessage(sentence);
+    sections.get(0).showMessage(sentence);
   }
 
   private void place(JComponent shown) {

@@ -33,7 +33,7 @@ import org.spectrace.desktop.api.figure.Section;
  */
 record CrossSection(List<Section> pictures, List<Curve> curves) {
   /** What is shown above the top and below the base, in periods. */
-  private static final double MARGIN = 2;
+  private static final double MARGIN = 1.25;
 
   /**
    * The fit that a section is drawn from.
