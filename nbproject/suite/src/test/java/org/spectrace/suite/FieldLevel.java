@@ -3,6 +3,7 @@ package org.spectrace.suite;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Execution;
@@ -114,6 +115,50 @@ record FieldLevel(double interval, float[][] traces, double[] horizon) {
                     time ->
                         Signals.ricker(ricker, time - horizon[i])
                             + base * Signals.ricker(ricker, time - horizon[i] - thickness[i]))));
+    return new FieldLevel(interval, planted, horizon);
+  }
+
+  /** The same traces, with the horizon later by so many ms on each. */
+  FieldLevel lowered(IntToDoubleFunction by) {
+    double[] times = new double[horizon.length];
+    Arrays.setAll(times, i -> horizon[i] + by.applyAsDouble(i));
+    return new FieldLevel(interval, traces, times);
+  }
+
+  /** With more traces after these, on which the horizon is not picked. */
+  FieldLevel followedBy(float[][] more) {
+    float[][] all = Arrays.copyOf(traces, traces.length + more.length);
+    System.arraycopy(more, 0, all, traces.length, more.length);
+    double[] times = Arrays.copyOf(horizon, all.length);
+    Arrays.fill(times, horizon.length, all.length, Double.NaN);
+    return new FieldLevel(interval, all, times);
+  }
+
+  /** With exp(−πf·loss) taken from the amplitude below a 40 ms zone about the horizon. */
+  FieldLevel withAbsorber(double loss) {
+    // The inverse Fourier transform of that factor, up to the Nyquist frequency.
+    double decay = loss / (2 * interval);
+    double[] kernel = new double[(int) (400 / interval)];
+    Arrays.setAll(
+        kernel,
+        lag ->
+            decay
+                * (1 - Math.exp(-Math.PI * decay) * Math.cos(Math.PI * lag))
+                / (Math.PI * (decay * decay + lag * lag)));
+    float[][] planted = new float[traces.length][];
+    for (int trace = 0; trace < traces.length; trace++) {
+      float[] own = traces[trace];
+      float[] lossy = new float[own.length];
+      for (int i = 0; i < own.length; i++) {
+        double below = Math.max(0, Math.min(1, 0.5 + (i * interval - horizon[trace]) / 40));
+        lossy[i] += (float) ((1 - below) * own[i]);
+        int end = below == 0 ? 0 : Math.min(own.length, i + kernel.length);
+        for (int k = Math.max(0, i + 1 - kernel.length); k < end; k++) {
+          lossy[k] += (float) (below * own[i] * kernel[Math.abs(k - i)]);
+        }
+      }
+      planted[trace] = lossy;
+    }
     return new FieldLevel(interval, planted, horizon);
   }
 

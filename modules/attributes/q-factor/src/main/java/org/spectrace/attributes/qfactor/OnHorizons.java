@@ -10,7 +10,7 @@ import org.spectrace.core.step.SpectralWorker;
 /**
  * Q from the spectra on the samples nearest to two horizons, given throughout the interval between.
  */
-record OnHorizons(QEstimator estimator, Layer layer, Sampling sampling) implements SpectralWorker {
+record OnHorizons(QEstimator estimator, Surroundings surroundings, Layer layer, Sampling sampling) implements SpectralWorker {
   /** How far a sample of the interval can be from either horizon's. */
   static int reach(Layer layer, Sampling sampling) {
     double thickest =
@@ -22,13 +22,12 @@ record OnHorizons(QEstimator estimator, Layer layer, Sampling sampling) implemen
   public void compute(Plane plane, Span span, float[][] outputs) {
     int trace = plane.traceIndex();
     Span held = plane.span();
-    long above = Math.round(sampling.indexOf(layer.top().time(trace))) - held.from();
-    long below = Math.round(sampling.indexOf(layer.base().time(trace))) - held.from();
-    boolean measurable = layer.has(trace) && above >= 0 && below > above && below < held.length();
+    long above = Math.round(sampling.indexOf(layer.top().time(trace)));
+    long below = Math.round(sampling.indexOf(layer.base().time(trace)));
+    boolean measurable =
+        layer.has(trace) && above >= held.from() && below > above && below < held.to();
     if (measurable) {
-      estimator.above().read(plane.scaledEnergy(), (int) above);
-      estimator.below().read(plane.scaledEnergy(), (int) below);
-      estimator.estimate(layer.thickness(trace));
+      estimator.estimate(plane, surroundings, (int) above, (int) below, layer.thickness(trace));
     }
     Arrays.fill(outputs[0], span.from(), span.to(), measurable ? (float) estimator.q() : 0);
     Arrays.fill(outputs[1], span.from(), span.to(), measurable ? (float) estimator.fit() : 0);

@@ -1,5 +1,8 @@
 package org.spectrace.attributes.qfactor;
 
+import org.spectrace.core.model.Span;
+import org.spectrace.core.step.Plane;
+
 /**
  * Q from two spectra and the time between them, wherever they come from. Fill {@link #above} and
  * {@link #below}, then call {@link #estimate}. One thread may use it.
@@ -27,6 +30,12 @@ final class QEstimator {
 
   /** The variance of a log ratio, in nepers², that is too small to be told from no change. */
   private static final double UNRESOLVED = 1e-6;
+
+  /**
+   * The variance of a log ratio, in nepers², that other reflections can give it as a smooth tilt,
+   * for each unit of crowding. It is set on absorbers planted in field data.
+   */
+  private static final double TUNING = 0.25;
 
   /** Effective frequencies that spread less than this share of the band's are a single tone. */
   private static final double LEAST_NARROWING = 0.1;
@@ -75,13 +84,34 @@ final class QEstimator {
     return q;
   }
 
-  /** The share of the log ratio's variance that absorption explains, from 0 to 1; 0 where Q is. */
+  /**
+   * The share that absorption explains of the log ratio's variance and of that which tuning could
+   * give, from 0 to 1; 0 where Q is.
+   */
   double fit() {
     return fit;
   }
 
-  /** Estimates Q for spectra {@code travelTime} ms apart. */
-  void estimate(double travelTime) {
+  /** Estimates Q between two samples of a plane, which are {@code travelTime} ms apart. */
+  void estimate(Plane plane, Surroundings surroundings, int top, int base, double travelTime) {
+    float[][] energies = plane.scaledEnergy();
+    Span held = plane.span();
+    int upper = top - held.from();
+    int lower = base - held.from();
+    above.read(energies, upper);
+    below.read(energies, lower);
+    estimate(
+        travelTime,
+        surroundings.crowding(energies, held.length(), upper, lower)
+            + surroundings.crowding(energies, held.length(), lower, upper));
+  }
+
+  /**
+   * Estimates Q for spectra {@code travelTime} ms apart.
+   *
+   * @param crowding the sum of the two spectra's, as {@link Surroundings} gives it
+   */
+  void estimate(double travelTime, double crowding) {
     q = 0;
     fit = 0;
     if (Math.min(above.peak(), below.peak()) <= SILENT * Math.max(above.peak(), below.peak())) {
@@ -101,7 +131,7 @@ final class QEstimator {
     if (!(tilt > 0) || narrowing < LEAST_NARROWING) {
       return;
     }
-    double explained = tilt * tilt * variance / (covariance(logRatio, logRatio) + UNRESOLVED);
+    double explained = tilt * tilt * variance / (covariance(logRatio, logRatio) + UNRESOLVED + TUNING * crowding);
     double absorption = method == Method.RATIO ? tilt / narrowing : byCentroid();
     if (absorption > 0) {
       q = Math.min(GREATEST_Q, Math.PI * travelTime / 1000 / absorption);

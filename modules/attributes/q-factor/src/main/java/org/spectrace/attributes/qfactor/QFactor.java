@@ -2,6 +2,7 @@ package org.spectrace.attributes.qfactor;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.InputException;
@@ -84,11 +85,15 @@ public final class QFactor implements SpectralAttribute {
     Sampling sampling = setup.sampling();
     QEstimator.Method method = setup.get(METHOD);
     Supplier<QEstimator> estimators = () -> new QEstimator(frequencies, blur, method);
+    IntFunction<Surroundings> forGap =
+        apart -> Surroundings.of(frequencies[0], setup.resolution(frequencies[0]), apart, sampling);
     Optional<Layer> layer = setup.layer();
     if (layer.isPresent()) {
-      int reach = OnHorizons.reach(layer.get(), sampling);
+      int apart = OnHorizons.reach(layer.get(), sampling);
+      Surroundings surroundings = forGap.apply(apart);
+      int reach = apart + surroundings.reach();
       return SpectralPlan.of(
-              frequencies, () -> new OnHorizons(estimators.get(), layer.get(), sampling))
+              frequencies, () -> new OnHorizons(estimators.get(), surroundings, layer.get(), sampling))
           .reaching(reach, reach);
     }
     Gap gap = Gap.of("q-factor " + GAP, setup.get(GAP), sampling);
@@ -96,12 +101,13 @@ public final class QFactor implements SpectralAttribute {
       setup.warn(
           "q-factor " + GAP + " is longer than the traces, so every value is 0; shorten it.");
     }
+    Surroundings surroundings = forGap.apply(gap.samples());
     double travelTime = gap.samples() * sampling.interval();
-    return SpectralPlan.of(frequencies, () -> new AcrossGap(estimators.get(), gap, travelTime))
-        .reaching(gap.above(), gap.below());
+    return SpectralPlan.of(frequencies, () -> new AcrossGap(estimators.get(), surroundings, gap, travelTime))
+        .reaching(gap.above() + surroundings.reach(), gap.below() + surroundings.reach());
   }
 
-  private record AcrossGap(QEstimator estimator, Gap gap, double travelTime)
+  private record AcrossGap(QEstimator estimator, Surroundings surroundings, Gap gap, double travelTime)
       implements SpectralWorker {
     @Override
     public void compute(Plane plane, Span span, float[][] outputs) {
@@ -113,9 +119,7 @@ public final class QFactor implements SpectralAttribute {
           outputs[0][sample] = 0;
           outputs[1][sample] = 0;
         } else {
-          estimator.above().read(plane.scaledEnergy(), above - held.from());
-          estimator.below().read(plane.scaledEnergy(), below - held.from());
-          estimator.estimate(travelTime);
+          estimator.estimate(plane, surroundings, above, below, travelTime);
           outputs[0][sample] = (float) estimator.q();
           outputs[1][sample] = (float) estimator.fit();
         }

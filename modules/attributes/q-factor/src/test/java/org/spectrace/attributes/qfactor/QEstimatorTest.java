@@ -27,7 +27,7 @@ class QEstimatorTest {
         row -> new float[] {energy(above, BAND[row], sigma), energy(below, BAND[row], sigma)});
     estimator.above().read(energies, 0);
     estimator.below().read(energies, 1);
-    estimator.estimate(500);
+    estimator.estimate(500, 0);
     return estimator;
   }
 

@@ -3,6 +3,7 @@ package org.spectrace.attributes.thinbedclass;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.signal.FilterBank;
 import org.spectrace.core.signal.FractionalShift;
@@ -23,6 +24,8 @@ final class BedFitter {
   private final float[][] explained;
   private final float[][] even;
   private final float[][] odd;
+  private final int[] otherRows;
+  private final float[] otherExplained = new float[BLOCK];
   private final float[] shifted;
   private final double[] windowEnergy = new double[BLOCK];
 
@@ -33,11 +36,19 @@ final class BedFitter {
   final double[] thickness;
   final double[] contrast;
 
-  BedFitter(BedModel model, int samples) {
+  /** For each sample, the least misfit of the beds whose thickness is of another class. */
+  final double[] otherMisfit;
+
+  /** Thicknesses outside {@code own} are of another class. */
+  BedFitter(BedModel model, Range own, int samples) {
     this.model = model;
     bank = model.bank().newWorker();
     double[] thicknesses = model.thicknesses();
     best = new PeakFinder(thicknesses, PeakFinder.Refinement.PARABOLA);
+    otherRows =
+        IntStream.range(0, thicknesses.length)
+            .filter(row -> !own.contains(thicknesses[row]))
+            .toArray();
     int positions = model.positions();
     shifts =
         IntStream.range(0, positions)
@@ -48,6 +59,7 @@ final class BedFitter {
     odd = new float[thicknesses.length][Kernels.padded(BLOCK)];
     shifted = new float[samples];
     misfit = new double[samples];
+    otherMisfit = new double[samples];
     middle = new double[samples];
     thickness = new double[samples];
     contrast = new double[samples];
@@ -63,6 +75,7 @@ final class BedFitter {
    */
   void fit(float[] trace, Span span) {
     Arrays.fill(misfit, span.from(), span.to(), 1);
+    Arrays.fill(otherMisfit, span.from(), span.to(), 1);
     for (FractionalShift shift : shifts) {
       shift.apply(
           trace, span.widened(model.halfWindow(), model.halfWindow(), trace.length), shifted);
@@ -76,10 +89,20 @@ final class BedFitter {
     bank.apply(shifted, block, explained, even, odd);
     best.find(explained, 0, block.length());
     measureWindows(block);
+    Arrays.fill(otherExplained, 0);
+    for (int row : otherRows) {
+      for (int i = 0; i < block.length(); i++) {
+        otherExplained[i] = Math.max(otherExplained[i], explained[row][i]);
+      }
+    }
     for (int i = 0; i < block.length(); i++) {
       int sample = block.from() + i;
+      if (windowEnergy[i] <= SILENCE) {
+        continue;
+      }
+      otherMisfit[sample] = Math.min(otherMisfit[sample], 1 - otherExplained[i] / windowEnergy[i]);
       double left = 1 - (double) best.amplitude(i) * best.amplitude(i) / windowEnergy[i];
-      if (windowEnergy[i] > SILENCE && left < misfit[sample]) {
+      if (left < misfit[sample]) {
         int row = model.rowOf(best.frequency(i));
         misfit[sample] = left;
         middle[sample] = sample + fraction;

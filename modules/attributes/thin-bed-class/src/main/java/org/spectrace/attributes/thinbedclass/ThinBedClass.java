@@ -2,8 +2,12 @@ package org.spectrace.attributes.thinbedclass;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.InputException;
@@ -27,7 +31,7 @@ import org.spectrace.core.step.TracePlan;
 import org.spectrace.core.step.TraceWorker;
 
 /**
- * The number of the thinnest limit that holds the bed at a sample, or 0 where there is no thin bed.
+ * The number of the thinnest limit that holds the bed at a sample, or 0 where there is no thin bed or its class is in doubt.
  */
 @ServiceProvider(service = Step.class)
 public final class ThinBedClass implements TraceAttribute {
@@ -36,6 +40,9 @@ public final class ThinBedClass implements TraceAttribute {
 
   /** A Ricker wavelet is within 0.1% of zero beyond one period from its centre. */
   private static final double DURATION_PERIODS = 2;
+
+  /** The misfit of a Ricker whose period is 15% off, as one from the autocorrelation can be. */
+  private static final double STATISTICAL_DOUBT = 0.05;
 
   static final Parameter<Series> LIMITS =
       Parameter.series("limits", "Limits", 1e-3, 1e5)
@@ -57,7 +64,7 @@ public final class ThinBedClass implements TraceAttribute {
           .help("The share of a window's energy that the bed must explain.");
   static final Parameter<Boolean> STAGES =
       Parameter.flag("stages", "Stages")
-          .help("Also give each stage's beds, with the quality of their fit.");
+          .help("Also give each stage's beds, sure or not, with the quality of their fit.");
 
   private static final Declaration DECLARATION =
       Declaration.of(
@@ -82,64 +89,59 @@ public final class ThinBedClass implements TraceAttribute {
       throw new InputException(
           "thin-bed-class " + LIMITS + " takes at most " + MOST_LIMITS + " limits; give fewer.");
     }
-    double interval = sampling.interval();
-    double period = periodInSamples(setup);
-    double duration = setup.find(DURATION).orElse(DURATION_PERIODS * period * interval);
-    List<Stage> stages = new ArrayList<>();
-    for (double limit : limits) {
-      int halfWindow = Taper.halfLength("thin-bed-class's window of", duration + limit, sampling);
-      stages.add(
-          new Stage(
-              new BedModel(period, limit / interval, halfWindow),
-              limit / interval,
-              setup.get(MIN_FIT)));
+    Optional<Double> given = setup.find(RICKER).map(peak -> periodInSamples(peak, sampling));
+    List<float[]> traces = given.isPresent() ? List.of() : setup.surveyTraces(SURVEY_TRACES);
+    Optional<Double> known =
+        traces.isEmpty()
+            ? given.or(() -> Optional.of(2 * WaveletPeriod.SHORTEST))
+            : WaveletPeriod.ofCleanEvents(traces);
+    double[] periods =
+        known
+            .map(period -> DoubleStream.generate(() -> period).limit(sampling.count()).toArray())
+            .orElseGet(() -> WaveletPeriod.downTheTrace(traces));
+    double doubt = known.isPresent() ? 0 : STATISTICAL_DOUBT;
+    Map<Double, List<Stage>> stages = new HashMap<>();
+    for (double period : periods) {
+      stages.computeIfAbsent(period, own -> stages(own, doubt, limits, setup));
     }
-    Reach reach = Reach.samples(stages.stream().mapToInt(Stage::reach).max().orElseThrow());
-    return TracePlan.of(reach, () -> worker(stages, reach, sampling.count()))
-        .withOutputs(outputs(limits, 1000 / (period * interval), setup));
+    Reach reach =
+        Reach.samples(
+            stages.values().stream().flatMap(List::stream).mapToInt(Stage::reach).max().orElse(0));
+    return TracePlan.of(reach, () -> new Classifier(periods, stages, reach))
+        .withOutputs(outputs(limits, periods, setup));
   }
 
-  private static double periodInSamples(Setup setup) {
-    double rate = 2 * setup.sampling().nyquist();
-    Optional<Double> given = setup.find(RICKER);
-    if (given.isEmpty()) {
-      List<float[]> traces = setup.surveyTraces(SURVEY_TRACES);
-      return traces.isEmpty() ? 2 * WaveletPeriod.SHORTEST : WaveletPeriod.estimate(traces);
+  private static List<Stage> stages(double period, double doubt, double[] limits, Setup setup) {
+    Sampling sampling = setup.sampling();
+    double interval = sampling.interval();
+    double duration = setup.find(DURATION).orElse(DURATION_PERIODS * period * interval);
+    List<Stage> stages = new ArrayList<>();
+    double thinner = 0;
+    for (double limit : limits) {
+      int halfWindow = Taper.halfLength("thin-bed-class's window of", duration + limit, sampling);
+      BedModel model = new BedModel(period, limit / interval, halfWindow);
+      stages.add(new Stage(model, thinner / interval, limit / interval, setup.get(MIN_FIT), doubt));
+      thinner = limit;
     }
-    if (rate / given.get() < WaveletPeriod.SHORTEST
-        || rate / given.get() > Limits.WINDOW_SAMPLES / 4.0) {
+    return stages;
+  }
+
+  private static double periodInSamples(double peak, Sampling sampling) {
+    double rate = 2 * sampling.nyquist();
+    if (rate / peak < WaveletPeriod.SHORTEST || rate / peak > Limits.WINDOW_SAMPLES / 4.0) {
       throw new InputException(
           "thin-bed-class "
               + RICKER
               + " does not suit this sampling; give "
               + Numbers.rounded(4.01 * rate / Limits.WINDOW_SAMPLES, 3)
               + " to "
-              + Unit.FREQUENCY.format(rate / WaveletPeriod.SHORTEST, setup.sampling().domain())
+              + Unit.FREQUENCY.format(rate / WaveletPeriod.SHORTEST, sampling.domain())
               + ".");
     }
-    return rate / given.get();
+    return rate / peak;
   }
 
-  private static TraceWorker worker(List<Stage> stages, Reach reach, int samples) {
-    List<BedFitter> fitters =
-        stages.stream().map(stage -> new BedFitter(stage.model(), samples)).toList();
-    float[] trace = new float[samples];
-    float[] unwanted = new float[samples];
-    return (input, span, outputs) -> {
-      Span read = reach.around(span, samples);
-      Floats.normalise(input.trace(), read.from(), read.to(), trace);
-      Arrays.fill(outputs[0], span.from(), span.to(), 0);
-      for (int number = stages.size(); number > 0; number--) {
-        float[] marks = outputs.length > 1 ? outputs[number] : unwanted;
-        stages.get(number - 1).mark(fitters.get(number - 1), trace, span, marks);
-        for (int i = span.from(); i < span.to(); i++) {
-          outputs[0][i] = marks[i] > 0 ? number : outputs[0][i];
-        }
-      }
-    };
-  }
-
-  private static List<Output> outputs(double[] limits, double frequency, Setup setup) {
+  private static List<Output> outputs(double[] limits, double[] periods, Setup setup) {
     Domain domain = setup.sampling().domain();
     Output main = DECLARATION.mainOutput();
     List<String> legend = new ArrayList<>(List.of("None"));
@@ -153,7 +155,17 @@ public final class ThinBedClass implements TraceAttribute {
             new Output(name, "Fit of Beds " + upTo, Unit.NONE, Output.Scale.LEVEL, List.of()));
       }
     }
-    String wavelet = Numbers.rounded(frequency, 3) + " " + Unit.FREQUENCY.symbol(domain);
+    DoubleSummaryStatistics frequencies =
+        Arrays.stream(periods)
+            .map(period -> 2 * setup.sampling().nyquist() / period)
+            .summaryStatistics();
+    String lowest = Numbers.rounded(frequencies.getMin(), 3);
+    String highest = Numbers.rounded(frequencies.getMax(), 3);
+    String wavelet =
+        (lowest.equals(highest) ? "" : lowest + " to ")
+            + highest
+            + " "
+            + Unit.FREQUENCY.symbol(domain);
     outputs.add(
         0,
         main.renamed(main.name(), main.title() + ", " + wavelet + " Ricker").withClasses(legend));

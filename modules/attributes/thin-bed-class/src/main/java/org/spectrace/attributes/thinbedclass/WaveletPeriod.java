@@ -1,10 +1,13 @@
 package org.spectrace.attributes.thinbedclass;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.signal.Autocorrelation;
 import org.spectrace.core.signal.Floats;
+import org.spectrace.core.signal.Taper;
 
 /** Estimates the period, in samples, of the Ricker wavelet that suits a survey. */
 final class WaveletPeriod {
@@ -19,14 +22,23 @@ final class WaveletPeriod {
   /** Of two wavelets that fit alike, this prefers the one that needs fewer interfaces. */
   private static final double PARSIMONY = 0.1;
 
+  /** The length of the Hann gate in which the period is measured, in overall periods. */
+  private static final double GATE_PERIODS = 30;
+
+  /** The period keeps within this factor of the overall one. */
+  private static final double MOST_CHANGE = 3;
+
+  /** It changes by this factor at a time, so that a few sets of filters serve the whole trace. */
+  private static final double RUNG = 1.06;
+
   private WaveletPeriod() {}
 
   /**
-   * The autocorrelation gives the period under random reflectivity. Tuning biases that where a few
-   * isolated events dominate, so there the period that fits those events best is taken.
+   * The period that fits the traces' strongest events, if those are isolated enough to be fitted
+   * well. Their tuning would bias the autocorrelation.
    */
-  static double estimate(List<float[]> traces) {
-    double statistical = bounded(Autocorrelation.period(traces, LONGEST));
+  static Optional<Double> ofCleanEvents(List<float[]> traces) {
+    double statistical = overall(traces);
     int half = (int) Math.ceil(4 * statistical);
     List<float[]> events = traces.stream().map(trace -> strongestEvent(trace, half)).toList();
     double period = statistical;
@@ -42,7 +54,59 @@ final class WaveletPeriod {
         }
       }
     }
-    return least < CLEAN_MISFIT ? period : statistical;
+    return least < CLEAN_MISFIT ? Optional.of(period) : Optional.empty();
+  }
+
+  private static double overall(List<float[]> traces) {
+    return bounded(Autocorrelation.period(traces, LONGEST));
+  }
+
+  /**
+   * The period at each sample, from the autocorrelation in a sliding gate, which follows the loss
+   * of high frequencies with depth. Gates are laid from the first live sample, so that a mute above
+   * it changes nothing.
+   */
+  static double[] downTheTrace(List<float[]> traces) {
+    double overall = overall(traces);
+    int samples = traces.get(0).length;
+    int first =
+        IntStream.range(0, samples)
+            .filter(i -> traces.stream().anyMatch(trace -> trace[i] != 0))
+            .findFirst()
+            .orElse(0);
+    int half = (int) Math.ceil(GATE_PERIODS * overall / 2);
+    int spacing = half / 2;
+    double[] rungs = new double[(samples - first) / spacing + 2];
+    for (int gate = 0; gate < rungs.length; gate++) {
+      int centre = first + gate * spacing;
+      List<float[]> gated = traces.stream().map(trace -> gated(trace, centre, half)).toList();
+      double period = Autocorrelation.period(gated, MOST_CHANGE * overall);
+      rungs[gate] =
+          Autocorrelation.at(gated, 0) > 0
+              ? Math.log(Math.max(period / overall, 1 / MOST_CHANGE)) / Math.log(RUNG)
+              : 0;
+    }
+    double[] periods = new double[samples];
+    for (int i = 0; i < samples; i++) {
+      int gate = Math.max(0, i - first) / spacing;
+      double share = (double) (Math.max(0, i - first) % spacing) / spacing;
+      double rung = rungs[gate] + share * (rungs[gate + 1] - rungs[gate]);
+      periods[i] = bounded(overall * Math.pow(RUNG, Math.rint(rung)));
+    }
+    return periods;
+  }
+
+  /** Tapered, and with a peak of 1 so that no trace outweighs the rest. */
+  private static float[] gated(float[] trace, int centre, int half) {
+    float[] gate = new float[2 * half + 1];
+    for (int i = Math.max(0, centre - half); i <= Math.min(trace.length - 1, centre + half); i++) {
+      gate[i - centre + half] = (float) (trace[i] * Taper.HANN.at((double) (i - centre) / half));
+    }
+    float peak = Floats.peak(gate, 0, gate.length);
+    for (int i = 0; i < gate.length && peak > 0; i++) {
+      gate[i] /= peak;
+    }
+    return gate;
   }
 
   private static double bounded(double period) {
@@ -67,8 +131,8 @@ final class WaveletPeriod {
   /** The mean misfit of the best bed near each event's peak. */
   private static double cost(List<float[]> events, double period) {
     int length = events.get(0).length;
-    BedFitter fits =
-        new BedFitter(new BedModel(period, period, (int) Math.ceil(1.25 * period)), length);
+    BedModel model = new BedModel(period, period, (int) Math.ceil(1.25 * period));
+    BedFitter fits = new BedFitter(model, new Range(0, 2 * period), length);
     int near = (int) Math.ceil(0.75 * period);
     Span span = new Span(length / 2, length / 2 + 1).widened(near, near, length);
     double sum = 0;

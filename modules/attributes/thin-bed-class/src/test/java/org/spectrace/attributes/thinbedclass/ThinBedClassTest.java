@@ -3,6 +3,7 @@ package org.spectrace.attributes.thinbedclass;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spectrace.core.model.MemoryVolume;
 import org.spectrace.core.model.Volume;
+import org.spectrace.core.signal.Floats;
 import org.spectrace.core.step.Output;
 import org.spectrace.testkit.Runs;
 import org.spectrace.testkit.Signals;
@@ -80,6 +82,47 @@ class ThinBedClassTest {
     assertThat(results[3][0][157]).isGreaterThan(0.99f);
   }
 
+  @ParameterizedTest
+  @CsvSource({"7, 1, 40", "14, 2, 90"})
+  void inWhiteNoiseALoneBedGetsItsClassOrNone(double thickness, float expected, int leastFound) {
+    float[][] traces = new float[100][];
+    for (int i = 0; i < traces.length; i++) {
+      float[] clean = bed(30, 2, new double[] {-1, -0.5, 0.5, 1}[i % 4], thickness);
+      double rms = 0.1 * Floats.peak(clean, 0, clean.length);
+      traces[i] = Signals.mix(1, clean, rms, Signals.noise(clean.length, i));
+    }
+    int middle = (int) Math.round((TOP + thickness / 2) / 2);
+    List<Float> found =
+        Arrays.stream(Runs.all(MemoryVolume.line(2, traces), "thin-bed-class --ricker 30")[0])
+            .map(classes -> classes[middle])
+            .filter(number -> number > 0)
+            .toList();
+    assertThat(found).hasSizeGreaterThanOrEqualTo(leastFound);
+    assertThat(found).filteredOn(number -> number != expected).hasSizeLessThan(3);
+  }
+
+  @Test
+  void theWaveletIsFollowedAsItLosesItsHighFrequencies() {
+    List<float[]> traces =
+        IntStream.range(0, 24)
+            .mapToObj(trace -> Signals.noise(750, trace))
+            .map(
+                spikes ->
+                    Signals.of(
+                        750,
+                        4,
+                        time ->
+                            IntStream.range(0, 750)
+                                .mapToDouble(
+                                    i -> spikes[i] * Signals.ricker(40 - i / 30.0, time - 4 * i))
+                                .sum()))
+            .toList();
+    double[] periods = WaveletPeriod.downTheTrace(traces);
+    for (int i = 100; i <= 650; i += 50) {
+      assertThat(250 / periods[i]).isCloseTo(40 - i / 30.0, withinPercentage(8));
+    }
+  }
+
   @Test
   void theWaveletOfRandomReflectivityIsFound() {
     float[][] traces = new float[20][];
@@ -94,6 +137,8 @@ class ThinBedClassTest {
                       .mapToDouble(i -> spikes[i] * Signals.ricker(32, time - 2 * i))
                       .sum());
     }
-    assertThat(500 / WaveletPeriod.estimate(List.of(traces))).isCloseTo(32, withinPercentage(4));
+    double[] periods = WaveletPeriod.downTheTrace(List.of(traces));
+    assertThat(500 / Arrays.stream(periods).average().orElseThrow())
+        .isCloseTo(32, withinPercentage(4));
   }
 }
