@@ -10,7 +10,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectrace.core.horizon.HorizonMap;
 
-/** Whether {@code thin-bed-class} is right where it gives a class, on beds planted in field data. */
+/**
+ * Whether {@code thin-bed-class} is right where it gives a class, on beds planted in field data.
+ */
 class ThinBedVerdictsTest {
   private static final String CHAIN = "thin-bed-class --limits 10,18";
   private static final int LEVELS = 45;
@@ -18,7 +20,8 @@ class ThinBedVerdictsTest {
 
   /** Counts at mid-bed. */
   private static void count(FieldLevel planted, String chain, double[] truth, Claims claims) {
-    HorizonMap map = planted.lowered(trace -> trace < truth.length ? truth[trace] / 2 : 0).map(chain);
+    HorizonMap map =
+        planted.lowered(trace -> trace < truth.length ? truth[trace] / 2 : 0).map(chain);
     for (int trace = 0; trace < truth.length; trace++) {
       int expected = truth[trace] == 0 || truth[trace] > 18 ? 0 : truth[trace] > 10 ? 2 : 1;
       claims.add(map.value(0, trace) > 0, map.value(0, trace) == expected);

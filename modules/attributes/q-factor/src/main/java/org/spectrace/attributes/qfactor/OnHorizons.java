@@ -10,7 +10,8 @@ import org.spectrace.core.step.SpectralWorker;
 /**
  * Q from the spectra on the samples nearest to two horizons, given throughout the interval between.
  */
-record OnHorizons(QEstimator estimator, Surroundings surroundings, Layer layer, Sampling sampling) implements SpectralWorker {
+record OnHorizons(QEstimator estimator, Surroundings surroundings, Layer layer, Sampling sampling)
+    implements SpectralWorker {
   /** How far a sample of the interval can be from either horizon's. */
   static int reach(Layer layer, Sampling sampling) {
     double thickest =

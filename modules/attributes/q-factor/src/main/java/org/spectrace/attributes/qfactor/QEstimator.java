@@ -131,7 +131,8 @@ final class QEstimator {
     if (!(tilt > 0) || narrowing < LEAST_NARROWING) {
       return;
     }
-    double explained = tilt * tilt * variance / (covariance(logRatio, logRatio) + UNRESOLVED + TUNING * crowding);
+    double explained =
+        tilt * tilt * variance / (covariance(logRatio, logRatio) + UNRESOLVED + TUNING * crowding);
     double absorption = method == Method.RATIO ? tilt / narrowing : byCentroid();
     if (absorption > 0) {
       q = Math.min(GREATEST_Q, Math.PI * travelTime / 1000 / absorption);

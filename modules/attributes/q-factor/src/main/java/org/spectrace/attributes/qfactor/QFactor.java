@@ -93,7 +93,8 @@ public final class QFactor implements SpectralAttribute {
       Surroundings surroundings = forGap.apply(apart);
       int reach = apart + surroundings.reach();
       return SpectralPlan.of(
-              frequencies, () -> new OnHorizons(estimators.get(), surroundings, layer.get(), sampling))
+              frequencies,
+              () -> new OnHorizons(estimators.get(), surroundings, layer.get(), sampling))
           .reaching(reach, reach);
     }
     Gap gap = Gap.of("q-factor " + GAP, setup.get(GAP), sampling);
@@ -103,11 +104,13 @@ public final class QFactor implements SpectralAttribute {
     }
     Surroundings surroundings = forGap.apply(gap.samples());
     double travelTime = gap.samples() * sampling.interval();
-    return SpectralPlan.of(frequencies, () -> new AcrossGap(estimators.get(), surroundings, gap, travelTime))
+    return SpectralPlan.of(
+            frequencies, () -> new AcrossGap(estimators.get(), surroundings, gap, travelTime))
         .reaching(gap.above() + surroundings.reach(), gap.below() + surroundings.reach());
   }
 
-  private record AcrossGap(QEstimator estimator, Surroundings surroundings, Gap gap, double travelTime)
+  private record AcrossGap(
+      QEstimator estimator, Surroundings surroundings, Gap gap, double travelTime)
       implements SpectralWorker {
     @Override
     public void compute(Plane plane, Span span, float[][] outputs) {

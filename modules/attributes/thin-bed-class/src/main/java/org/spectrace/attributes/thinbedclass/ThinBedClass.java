@@ -14,11 +14,9 @@ import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Limits;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Sampling;
-import org.spectrace.core.model.Span;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Series;
-import org.spectrace.core.signal.Floats;
 import org.spectrace.core.signal.Taper;
 import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Declaration;
@@ -28,10 +26,10 @@ import org.spectrace.core.step.Setup;
 import org.spectrace.core.step.Step;
 import org.spectrace.core.step.TraceAttribute;
 import org.spectrace.core.step.TracePlan;
-import org.spectrace.core.step.TraceWorker;
 
 /**
- * The number of the thinnest limit that holds the bed at a sample, or 0 where there is no thin bed or its class is in doubt.
+ * The number of the thinnest limit that holds the bed at a sample, or 0 where there is no thin bed
+ * or its class is in doubt.
  */
 @ServiceProvider(service = Step.class)
 public final class ThinBedClass implements TraceAttribute {
