@@ -1,6 +1,5 @@
 package org.spectrace.attributes.thinbedclass;
 
-import org.spectrace.core.step.Output;
 import org.spectrace.core.step.Step;
 import org.spectrace.testkit.StepRules;
 
@@ -8,11 +7,6 @@ class ThinBedClassRulesTest extends StepRules {
   @Override
   protected Step step() {
     return new ThinBedClass();
-  }
-
-  @Override
-  protected int scalingPower(Output output) {
-    return 0;
   }
 
   @Override
