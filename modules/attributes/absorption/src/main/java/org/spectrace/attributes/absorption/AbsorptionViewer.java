@@ -1,5 +1,7 @@
 package org.spectrace.attributes.absorption;
 
+import org.spectrace.desktop.api.view.Controls;
+
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.List;
@@ -40,7 +42,8 @@ final class AbsorptionViewer implements Viewer {
     computing = context.background("Computing");
     maps = new SectionsViewer(context, this::results);
     line = new LinePanel(context);
-    panel = new ListeningPanel(viewport, this::follow);
+    panel = new JPanel(new BorderLayout());
+Controls.followWhileShown(panel, viewport, this::follow);
     panel.add(top, BorderLayout.CENTER);
     panel.add(spectra.component(), BorderLayout.SOUTH);
   }

@@ -46,8 +46,8 @@ final class LinePanel {
     reading = context.background("Reading");
     own.addListener(() -> link(own, along));
     plots.setBackground(Controls.figureStyle().paper());
-    panel = new ListeningPanel(along, () -> link(along, own));
-    panel.setLayout(new GridBagLayout());
+    panel = new JPanel(new GridBagLayout());
+Controls.followWhileShown(panel, along, () -> link(along, own));
     addRow(section, 0.6);
     addRow(plots, 0.4);
   }

@@ -42,7 +42,7 @@ final class ThicknessViewer implements Viewer {
   private final Viewport viewport;
   private final SectionsViewer sections;
   private final Background fitting;
-  private final JPanel panel = new Follower();
+  private final JPanel panel = new JPanel(new BorderLayout());
   private volatile int chosen;
   private @Nullable Scene scene;
   private Reading.@Nullable Source source;
@@ -69,30 +69,8 @@ final class ThicknessViewer implements Viewer {
     foot.add(plots.component(), BorderLayout.SOUTH);
     panel.add(sections.component(), BorderLayout.CENTER);
     panel.add(foot, BorderLayout.SOUTH);
-  }
-
-  /** Hears of picks for as long as it is on screen. */
-  private final class Follower extends JPanel {
-    private static final long serialVersionUID = 1;
-    private final transient Runnable listener = ThicknessViewer.this::follow;
-
-    Follower() {
-      super(new BorderLayout());
-    }
-
-    @Override
-    public void addNotify() {
-      super.addNotify();
-      viewport.addListener(listener);
-      listener.run();
-    }
-
-    @Override
-    public void removeNotify() {
-      viewport.removeListener(listener);
-      super.removeNotify();
-    }
-  }
+Controls.followWhileShown(panel, viewport, this::follow);
+}
 
   @Override
   public JComponent component() {
