@@ -26,6 +26,8 @@ class TrialIT {
       desktop.enter("channel --strength", "50");
       desktop.enter("channel --thickness", "16");
       desktop.note("trial headline", "shows a planted thickness down to");
+      // In noise, the step finds beds of every thickness.
+      desktop.note("trial detail", "may not stand out");
       double[] recovered = desktop.curve("profile thickness", 0);
       double[] planted = desktop.curve("profile thickness", 2);
       int axis =

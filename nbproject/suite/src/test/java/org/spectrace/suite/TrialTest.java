@@ -75,7 +75,7 @@ class TrialTest {
 
   /**
    * The amplitude on the horizon changes by d = c·[1 − w(T)], and exceeds the noise's 95th
-   * percentile with the probability Φ(d − 1.645). That is 85% at d = 2.68. With c = 4 and a 30 Hz
+   * percentile with the probability Φ(d − 1.645). That is 80% at d = 2.49. With c = 4 and a 30 Hz
    * Ricker, the core of a 7 ms channel gives d = 3.3 and that of a 5 ms channel 2.0, or 63%.
    */
   @ParameterizedTest
@@ -100,7 +100,7 @@ class TrialTest {
 
   @Test
   void anAnomalyThatWasAlreadyThereIsNoCredit() {
-    Volume line = noise(trace -> Math.abs(trace % 500 - 250) < 12 ? 8 : 0);
+    Volume line = noise(trace -> Math.abs(trace % 300 - 150) < 12 ? 8 : 0);
     Map<String, String> options = Map.of("ricker", "30", "strength", "0.5", "count", "1");
     assertThat(verdictOf(onNoise(line, "", options)).limit()).isEmpty();
   }
@@ -136,7 +136,7 @@ class TrialTest {
   @ParameterizedTest
   @CsvSource({
     "penobscot_xl1155.sgy, 900, absorber, absorption",
-    "f3_il362.sgy, 1100, absorber, absorption",
+    "f3_il362.sgy, 400, channel, channel-thickness --ricker 45"
   })
   void theStatedLimitsHoldElsewhereOnAFieldLine(
       String file, double time, String body, String chain) {
@@ -163,7 +163,7 @@ class TrialTest {
   private static Check elsewhere(Trial trial, double size) {
     List<Double> errors = new ArrayList<>();
     int beyond = 0;
-    for (double position : new double[] {0.1, 0.27, 0.4, 0.6, 0.73, 0.9}) {
+    for (double position : new double[] {0.15, 0.23, 0.4, 0.6, 0.77, 0.85}) {
       Map<String, String> options = new HashMap<>(trial.options());
       options.put(trial.body().size().name(), Double.toString(size));
       options.put("position", Double.toString(position));

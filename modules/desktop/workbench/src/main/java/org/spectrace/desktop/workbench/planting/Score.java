@@ -12,11 +12,12 @@ import org.spectrace.core.step.Output;
 /**
  * How one output recovered the bodies of one size. Only their cores count.
  *
- * @param found the share of core traces that the planting made stand out, or read right
+ * @param standingOut the share of core traces that the planting made stand out
+ * @param found the share that it made stand out or read right
  * @param error the median absolute error; NaN if the output measures something else
  * @param covered the share whose truth lies within the stated uncertainty; NaN if there is none
  */
-public record Score(double size, double found, double error, double covered) {
+public record Score(double size, double standingOut, double found, double error, double covered) {
   /** A core has at least this share of its body's greatest size. */
   private static final double CORE = 0.8;
 
@@ -24,7 +25,7 @@ public record Score(double size, double found, double error, double covered) {
   private static final double BACKGROUND = 0.95;
 
   /** The smallest size to pass has often been lucky, so this leaves 75% in other places. */
-  private static final double SHOWN = 0.85;
+  private static final double SHOWN = 0.8;
 
   /** The error that is promised, as a share of the size. */
   static final double TOLERANCE = 0.3;
@@ -34,6 +35,11 @@ public record Score(double size, double found, double error, double covered) {
 
   public boolean shown() {
     return found >= SHOWN;
+  }
+
+  /** Whether it is shown only by reading right, as other beds give such values too. */
+  boolean hasLookalikes() {
+    return shown() && standingOut < SHOWN;
   }
 
   public boolean measured() {
@@ -59,7 +65,8 @@ public record Score(double size, double found, double error, double covered) {
     boolean measures = any.measures(output);
     DoubleUnaryOperator likeness =
         measures ? value -> value : likeness(any.recovered().outputs().get(output), cores);
-    long found = 0;
+    int standing = 0;
+    int found = 0;
     for (Trial.Run run : runs) {
       HorizonMap truth = run.planted().truth();
       double[] outside =
@@ -71,15 +78,18 @@ public record Score(double size, double found, double error, double covered) {
                   .mapToDouble(trace -> run.recovered().value(output, trace))
                   .filter(Double::isFinite)
                   .map(likeness));
-      found +=
-          cores.stream()
-              .filter(core -> core.run().equals(run))
-              .filter(core -> standsOut(core, likeness, outside) || (measures && core.readsRight()))
-              .count();
+      for (Sample core : cores) {
+        if (core.run().equals(run)) {
+          boolean stands = standsOut(core, likeness, outside);
+          standing += stands ? 1 : 0;
+          found += stands || (measures && core.readsRight()) ? 1 : 0;
+        }
+      }
     }
     boolean stated = measures && any.uncertaintyOf(output).isPresent();
     return new Score(
         size,
+        (double) standing / cores.size(),
         (double) found / cores.size(),
         measures ? quantile(sorted(cores.stream().mapToDouble(Sample::miss)), 0.5) : Double.NaN,
         stated

@@ -28,6 +28,9 @@ final class ScoreTable {
     panel.setLayout(new GridLayout(0, verdict.scores().size() + 1, 12, 1));
     row(verdict, "Planted", Score::size, verdict::text);
     row(verdict, "Found on", Score::found, Verdict::percent);
+    if (verdict.scores().stream().anyMatch(Score::hasLookalikes)) {
+      row(verdict, "Stands out on", Score::standingOut, Verdict::percent);
+    }
     row(
         verdict,
         "Median error",

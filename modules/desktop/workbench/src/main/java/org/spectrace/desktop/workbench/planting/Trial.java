@@ -44,8 +44,8 @@ public record Trial(
   /** The sizes that are tried, as shares of the chosen one. */
   private static final double[] LADDER = {1, 0.7, 0.5, 0.35, 0.25, 0.15, 0.1};
 
-  /** One place could be a lucky one. */
-  static final int PLACES = 3;
+  /** One place could be a lucky one. In so many, the cores cover most of a line. */
+  static final int PLACES = 5;
 
   /** With fewer traces outside the body, their 95th percentile means nothing. */
   private static final int FEWEST_OUTSIDE = 10;

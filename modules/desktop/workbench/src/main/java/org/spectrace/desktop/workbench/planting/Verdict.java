@@ -81,16 +81,25 @@ public record Verdict(Output output, Output quantity, Domain domain, List<Score>
       return "It marks where the body lies, and does not measure its size.";
     }
     String within = "within " + percent(Score.TOLERANCE);
-    return measuredLimit().isPresent()
-        ? "It measures the size " + within + " down to " + text(measuredLimit().getAsDouble()) + "."
-        : "It does not reliably measure the size " + within + ".";
+    String measured =
+        measuredLimit().isPresent()
+            ? "It measures the size "
+                + within
+                + " down to "
+                + text(measuredLimit().getAsDouble())
+                + "."
+            : "It does not reliably measure the size " + within + ".";
+    return scores.stream().anyMatch(Score::hasLookalikes)
+        ? measured + " Other places give values as high, so the body may not stand out on a map."
+        : measured;
   }
 
   String text(double value) {
     return Numbers.rounded(value, 3) + " " + quantity.unit().symbol(domain);
   }
 
+  /** Rounded down, so that a share which fails never reads as the one that passes. */
   static String percent(double share) {
-    return Math.round(100 * share) + "%";
+    return (int) (100 * share + 1e-9) + "%";
   }
 }
