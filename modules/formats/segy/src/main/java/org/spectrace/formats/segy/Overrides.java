@@ -35,6 +35,9 @@ final class Overrides {
   static final Parameter<Boolean> ALLOW_TRUNCATED =
       Parameter.flag("allow-truncated", "Allow a cut-off file")
           .help("Read the whole traces of a file that is cut off.");
+  static final Parameter<Boolean> LEGACY_HEADERS =
+      Parameter.flag("legacy-headers", "Read as release 1.0.0 did")
+          .help("Ignore the header fields that release 1.0.0 ignored, such as feet and lag A.");
 
   static final List<Parameter<?>> ALL =
       List.of(
@@ -47,7 +50,8 @@ final class Overrides {
           INTERVAL,
           START,
           DOMAIN,
-          ALLOW_TRUNCATED);
+          ALLOW_TRUNCATED,
+          LEGACY_HEADERS);
 
   private Overrides() {}
 
