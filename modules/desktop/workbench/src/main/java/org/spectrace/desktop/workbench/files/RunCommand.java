@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Chain;
-import org.spectrace.core.engine.ShellWords;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.horizon.HorizonMap;
@@ -28,7 +27,9 @@ record RunCommand(
   /** Where the command puts an example, which has no file. */
   private static final String EXAMPLE_FILE = "example.sgy";
 
-  /** The line for a POSIX shell. Horizons are written to the folder, so that it runs as it is. */
+  /**
+   * The line for the user's shell. Horizons are written to the folder, so that it runs as it is.
+   */
   String line(Path horizonFolder) {
 
     List<String> words = new ArrayList<>(List.of("spectrace", "run"));
@@ -45,10 +46,8 @@ record RunCommand(
       words.addAll(List.of("-o", "out"));
     }
     words.addAll(plan(volume, chain, surface).chain().words());
-    String run = ShellWords.join(words);
-    return volume.file().isPresent()
-        ? run
-        : "spectrace synth " + volume.name() + " -o " + EXAMPLE_FILE + " && " + run;
+    List<String> synth = List.of("spectrace", "synth", volume.name(), "-o", EXAMPLE_FILE);
+    return Shell.ofUser().line(volume.file().isPresent() ? List.of(words) : List.of(synth, words));
   }
 
   /** Checks a chain where it is shown, since a map attribute works only along a surface. */
