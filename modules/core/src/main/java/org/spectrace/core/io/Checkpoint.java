@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -51,7 +50,7 @@ record Checkpoint(String target, String identity, int percent, long partBytes, b
       out.writeLong(partBytes);
       out.write(state);
     }
-    PartialFolder.force(next);
-    Files.move(next, next.resolveSibling(FILE), StandardCopyOption.ATOMIC_MOVE);
+    Disk.force(next);
+    Disk.rename(next, next.resolveSibling(FILE));
   }
 }

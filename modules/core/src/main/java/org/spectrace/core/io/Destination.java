@@ -7,11 +7,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Numbers;
+import org.spectrace.core.model.Volume;
 
 /** Files in one folder that may be written. Making one checks them and changes nothing on disk. */
 public final class Destination {
@@ -20,8 +23,11 @@ public final class Destination {
   private final List<Path> files;
   private final List<Path> inputs;
   private final boolean overwrite;
+  private final List<InputState> watched;
 
-  private Destination(List<Path> files, List<Path> inputs, boolean overwrite) {
+  private Destination(
+      List<Path> files, List<Path> inputs, boolean overwrite, List<InputState> watched) {
+    this.watched = watched;
     this.files = List.copyOf(files);
     this.inputs = List.copyOf(inputs);
     this.overwrite = overwrite;
@@ -40,9 +46,20 @@ public final class Destination {
         || Set.copyOf(files).size() != files.size()) {
       throw new IllegalArgumentException("Not different files in one folder: " + files);
     }
-    Destination destination = new Destination(files, inputs, overwrite);
+    Destination destination = new Destination(files, inputs, overwrite, List.of());
     destination.check();
     return destination;
+  }
+
+  /**
+   * The same files, for a result that is computed from the inputs. They then get no names if an
+   * input changes from now on, or if one of these volumes' files has changed since it was opened.
+   */
+  public Destination watchingInputs(Volume... opened) {
+    List<InputState> states = new ArrayList<>(watched);
+    Stream.of(opened).forEach(volume -> Volumes.stateAtOpening(volume).ifPresent(states::add));
+    inputs.forEach(input -> InputState.of(input).ifPresent(states::add));
+    return new Destination(files, inputs, overwrite, states.stream().distinct().toList());
   }
 
   /** The files, as they were given. */
@@ -82,7 +99,8 @@ public final class Destination {
         (files.size() == 1 ? files.get(0) : folder())
             + " could not be written"
             + (reason == null ? "" : " (" + reason + ")")
-            + "; check the free space and the permissions there.",
+            + "; check the free space and the permissions there"
+            + (Disk.isPosix(folder()) ? "." : ", and close it in any program that has it open."),
         cause);
   }
 
@@ -109,6 +127,10 @@ public final class Destination {
       throw new InputException(existing + " may not be written to; choose another folder.");
     }
     files.stream().filter(Destination::exists).forEach(this::checkReplaceable);
+  }
+
+  void requireSameInputs() {
+    watched.forEach(InputState::requireUnchanged);
   }
 
   private void checkNotInput(Path file) {

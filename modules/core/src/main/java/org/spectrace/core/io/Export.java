@@ -78,7 +78,11 @@ public final class Export {
             : outputs.stream().map(output -> target.resolve(fileName(output, format))).toList();
     List<Path> inputs =
         Stream.concat(analysis.inputFiles().stream(), otherInputs.stream()).distinct().toList();
-    return new Export(analysis, request, format, Destination.of(files, inputs, overwrite));
+    return new Export(
+        analysis,
+        request,
+        format,
+        Destination.of(files, inputs, overwrite).watchingInputs(analysis.volume()));
   }
 
   private void requireSpace(long writtenBytes) {

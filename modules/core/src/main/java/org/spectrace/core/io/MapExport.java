@@ -6,10 +6,12 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.horizon.HorizonMap;
+import org.spectrace.core.model.Volume;
 
 /** Computes the maps of a horizon analysis and writes them, with checkpoints on the way. */
 public final class MapExport {
@@ -30,7 +32,8 @@ public final class MapExport {
       Execution execution) {
     float[][] values = analysis.emptyMaps();
     String work = analysis.analysis().chain() + "\n" + analysis.outputs();
-    try (ResumableStaging run = ResumableStaging.begin(destination, work, resumption)) {
+    Destination watched = destination.watchingInputs(analysis.analysis().volume());
+    try (ResumableStaging run = ResumableStaging.begin(watched, work, resumption)) {
       run.earlier()
           .ifPresent(
               state -> {
@@ -42,6 +45,21 @@ public final class MapExport {
       HorizonMap map = analysis.complete(values, traces, execution);
       HorizonFiles.write(map, destination, run.staging());
       run.commit();
+      return map;
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+  }
+
+  /**
+   * Computes a map of a volume in any way and writes it, with no checkpoints. No other run can take
+   * the files meanwhile.
+   */
+  public static HorizonMap run(Volume volume, Destination destination, Supplier<HorizonMap> work) {
+    try (Staging staging = Staging.begin(destination.watchingInputs(volume))) {
+      HorizonMap map = work.get();
+      HorizonFiles.write(map, destination, staging);
+      staging.commit();
       return map;
     } catch (IOException e) {
       throw destination.failure(e);

@@ -1,7 +1,7 @@
 package org.spectrace.core.io;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.io.SyncFailedException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -9,7 +9,6 @@ import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Comparator;
@@ -41,8 +40,20 @@ final class PartialFolder {
    */
   private static final Set<String> OWN = ConcurrentHashMap.newKeySet();
 
+  /** A folder that holds only its lock file may be about to lock it, for at most this long. */
+  private static final Duration STARTING = Duration.ofMinutes(10);
+
+  private enum Owner {
+    ALIVE,
+    DEAD,
+    UNKNOWN
+  }
+
   private final Path path;
-  private @Nullable RandomAccessFile lockFile;
+  private @Nullable FileChannel lockFile;
+
+  /** The system reports a lost write only once, and a checkpoint may be the one to hear of it. */
+  private @Nullable SyncFailedException lostWrite;
 
   private PartialFolder(Path path) {
     this.path = path;
@@ -62,27 +73,30 @@ final class PartialFolder {
    */
   static synchronized PartialFolder adopt(Path path) throws IOException {
     PartialFolder folder = new PartialFolder(path);
-    RandomAccessFile file = new RandomAccessFile(path.resolve(LOCK).toFile(), "rw");
-    folder.lockFile = file;
     OWN.add(nameOf(path));
-    if (file.getChannel().tryLock() == null) {
+    if (!folder.tryLock()) {
       folder.release();
       throw new InputException("Another run is using " + path + "; wait for it, or stop it.");
     }
     return folder;
   }
 
-  /** The file gets its name once it is locked, so a sweep never finds it free before that. */
-  private void lock() {
-    Path unnamed = path.resolve("owner.new");
+  /** On a file system without locks the folder serves as well, but is never swept. */
+  private void lock() throws IOException {
+    if (!tryLock()) {
+      closeLock();
+      Files.deleteIfExists(path.resolve(LOCK));
+    }
+  }
+
+  private boolean tryLock() {
     try {
-      RandomAccessFile file = new RandomAccessFile(unnamed.toFile(), "rw");
+      FileChannel file =
+          FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       lockFile = file;
-      if (file.getChannel().tryLock() != null) {
-        Files.move(unnamed, path.resolve(LOCK), StandardCopyOption.ATOMIC_MOVE);
-      }
-    } catch (IOException expected) {
-      // On a file system without locks the folder serves as well, but is never swept.
+      return file.tryLock() != null;
+    } catch (IOException | OverlappingFileLockException e) {
+      return false;
     }
   }
 
@@ -106,17 +120,19 @@ final class PartialFolder {
 
   /** Waits until the disk has the outputs so far, and gives their size. */
   long forceParts() throws IOException {
+    if (lostWrite != null) {
+      throw lostWrite;
+    }
     long bytes = partBytes(path);
-    for (Path part : partsIn(path)) {
-      force(part);
+    try {
+      for (Path part : partsIn(path)) {
+        Disk.force(part);
+      }
+    } catch (SyncFailedException e) {
+      lostWrite = e;
+      throw e;
     }
     return bytes;
-  }
-
-  static void force(Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-      channel.force(false);
-    }
   }
 
   /** The size of the outputs in a folder. */
@@ -135,6 +151,11 @@ final class PartialFolder {
 
   /** Gives up the folder, and leaves it on disk. */
   void release() {
+    closeLock();
+    OWN.remove(nameOf(path));
+  }
+
+  private void closeLock() {
     try {
       if (lockFile != null) {
         lockFile.close();
@@ -142,7 +163,6 @@ final class PartialFolder {
     } catch (IOException expected) {
       // Nothing was written to it.
     }
-    OWN.remove(nameOf(path));
   }
 
   /** At shutdown a writer may still be adding files. It cannot once the folder is gone. */
@@ -169,11 +189,20 @@ final class PartialFolder {
   }
 
   /** The folders here whose owners are dead, as far as can be told. */
-  static synchronized List<Path> abandonedIn(Path parent) {
+  static List<Path> abandonedIn(Path parent) {
+    return foldersIn(parent, Owner.DEAD);
+  }
+
+  /** The folders here whose owners are surely alive. */
+  static List<Path> inUseIn(Path parent) {
+    return foldersIn(parent, Owner.ALIVE);
+  }
+
+  private static synchronized List<Path> foldersIn(Path parent, Owner owner) {
     try (Stream<Path> entries = Files.list(parent)) {
       return entries
           .filter(folder -> nameOf(folder).startsWith(PREFIX))
-          .filter(PartialFolder::isAbandoned)
+          .filter(folder -> ownerOf(folder) == owner)
           .toList();
     } catch (IOException | UncheckedIOException unreadable) {
       return List.of();
@@ -184,12 +213,12 @@ final class PartialFolder {
     try {
       List<Path> files = filesIn(folder);
       // Any other file may be the only copy of an earlier output.
-      if (isAbandoned(folder)
+      if (ownerOf(folder) == Owner.DEAD
           && files.stream()
               .map(PartialFolder::nameOf)
               .allMatch(
                   name ->
-                      List.of(LOCK, SCRATCH, Checkpoint.FILE).contains(name)
+                      List.of(LOCK, SCRATCH, Claim.FILE, Checkpoint.FILE).contains(name)
                           || name.endsWith(PART))) {
         removeWithFiles(folder, files);
       }
@@ -198,17 +227,23 @@ final class PartialFolder {
     }
   }
 
-  private static boolean isAbandoned(Path folder) {
+  private static Owner ownerOf(Path folder) {
     Path lock = folder.resolve(LOCK);
-    if (OWN.contains(nameOf(folder))
-        || !Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
-        || !Files.isRegularFile(lock, LinkOption.NOFOLLOW_LINKS)) {
-      return false;
+    if (OWN.contains(nameOf(folder))) {
+      return Owner.ALIVE;
     }
-    try (RandomAccessFile file = new RandomAccessFile(lock.toFile(), "r")) {
-      return file.getChannel().tryLock(0, Long.MAX_VALUE, true) != null;
-    } catch (IOException | OverlappingFileLockException unknown) {
-      return false;
+    if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+        || !Files.isRegularFile(lock, LinkOption.NOFOLLOW_LINKS)) {
+      return Owner.UNKNOWN;
+    }
+    try (FileChannel file = FileChannel.open(lock)) {
+      long age = System.currentTimeMillis() - Files.getLastModifiedTime(lock).toMillis();
+      if (filesIn(folder).size() == 1 && age < STARTING.toMillis()) {
+        return Owner.UNKNOWN;
+      }
+      return file.tryLock(0, Long.MAX_VALUE, true) == null ? Owner.ALIVE : Owner.DEAD;
+    } catch (IOException | UncheckedIOException | OverlappingFileLockException e) {
+      return Owner.UNKNOWN;
     }
   }
 

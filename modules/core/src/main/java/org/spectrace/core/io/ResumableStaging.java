@@ -96,6 +96,7 @@ final class ResumableStaging implements AutoCloseable {
               + destination.files().get(0)
               + " had other steps, options, input files, release or kind of processor; repeat its command, or leave out --resume to start again.");
     }
+    Staging staging = Staging.begin(destination);
     if (same != null) {
       resumption
           .notices()
@@ -108,8 +109,7 @@ final class ResumableStaging implements AutoCloseable {
           .notices()
           .accept("There is no stopped run to resume, so this one starts at the first trace.");
     }
-    return new ResumableStaging(
-        destination, Staging.begin(destination), identity, Optional.empty(), resumption);
+    return new ResumableStaging(destination, staging, identity, Optional.empty(), resumption);
   }
 
   /** Vectors of another width round differently, so the width counts too. */
@@ -155,21 +155,31 @@ final class ResumableStaging implements AutoCloseable {
     try {
       while (!ended.await(pause, TimeUnit.MILLISECONDS)) {
         long before = System.nanoTime();
-        // The state comes first, so that it claims nothing that a power cut could take back.
-        State state = states.get();
-        long bytes = folder.forceParts();
-        synchronized (this) {
-          if (ended.getCount() > 0) {
-            new Checkpoint(destination.firstName(), identity, state.percent(), bytes, state.bytes())
-                .writeIn(folder);
-          }
-        }
-        if (millisSince(started) >= WORTH_KEEPING_MS) {
-          keep.run();
-        }
+        takeCheckpoint(folder, states.get(), millisSince(started) >= WORTH_KEEPING_MS);
         pause = Math.max(LEAST_PAUSE_MS, PAUSE_PER_WAIT * millisSince(before));
       }
-    } catch (IOException | UncheckedIOException | InterruptedException e) {
+    } catch (UncheckedIOException | InterruptedException e) {
+      // The run has no state to give, and goes on without checkpoints.
+    }
+  }
+
+  /**
+   * The state is older than the forcing, so it claims nothing that a power cut could take back. The
+   * commit waits for this, as Windows cannot rename a file that is open here.
+   */
+  private synchronized void takeCheckpoint(
+      PartialFolder folder, State state, boolean worthKeeping) {
+    if (ended.getCount() == 0) {
+      return;
+    }
+    try {
+      long bytes = folder.forceParts();
+      new Checkpoint(destination.firstName(), identity, state.percent(), bytes, state.bytes())
+          .writeIn(folder);
+      if (worthKeeping) {
+        keep.run();
+      }
+    } catch (IOException | UncheckedIOException e) {
       // The last checkpoint still holds, and the run itself reports a disk that fails.
     }
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.spectrace.core.model.InputException;
 
 /**
  * Makes files appear whole and together, or not at all:
@@ -42,10 +42,12 @@ public final class Staging implements AutoCloseable {
   /**
    * Makes the hidden folder, and the destination's own if need be.
    *
-   * @throws org.spectrace.core.model.InputException if the destination can no longer be written
+   * @throws InputException if the destination can no longer be written, or another run is writing
+   *     it
    */
   public static Staging begin(Destination destination) throws IOException {
     destination.check();
+    destination.requireSameInputs();
     Staging staging = new Staging(destination);
     try {
       staging.prepare();
@@ -63,7 +65,13 @@ public final class Staging implements AutoCloseable {
     staging.hidden = PartialFolder.adopt(folder);
     staging.whenKept = kept -> {};
     Runtime.getRuntime().addShutdownHook(staging.shutdownHook);
-    return staging;
+    try {
+      Claim.stake(folder, destination);
+      return staging;
+    } catch (IOException | RuntimeException e) {
+      staging.close();
+      throw e;
+    }
   }
 
   /** From now on the hidden folder stays if there is no commit, and the listener is told of it. */
@@ -77,18 +85,35 @@ public final class Staging implements AutoCloseable {
   }
 
   /**
-   * Gives every file its name. If one cannot have it, the earlier files are put back.
+   * Forces every file to disk, and gives it its name. If one cannot have it, the earlier files are
+   * put back.
    *
-   * @throws org.spectrace.core.model.InputException if a name has been taken meanwhile and may not
-   *     be replaced
+   * @throws InputException if a name has been taken meanwhile and may not be replaced, or if a
+   *     watched input has changed
    */
-  public synchronized void commit() throws IOException {
-    hiddenFolder();
+  public void commit() throws IOException {
+    // Outside the monitor, as a slow disk must not hold up Ctrl-C.
+    hiddenFolder().forceParts();
+    giveNames();
+    Disk.forceNames(destination.folder());
+  }
+
+  private synchronized void giveNames() throws IOException {
+    PartialFolder folder = hiddenFolder();
+    try {
+      destination.requireSameInputs();
+    } catch (InputException e) {
+      whenKept = null;
+      throw e;
+    }
     destination.check();
     List<Path> files = destination.files();
-    // Once a file has left the folder, there is nothing to resume.
-    whenKept = null;
-    Files.deleteIfExists(hiddenFolder().path().resolve(Checkpoint.FILE));
+    // While a file is out of the folder, there is nothing to resume.
+    Path checkpoint = folder.path().resolve(Checkpoint.FILE);
+    boolean resumable = Files.exists(checkpoint);
+    if (resumable) {
+      Disk.rename(checkpoint, folder.scratch());
+    }
     int placed = 0;
     try {
       for (; placed < files.size(); placed++) {
@@ -96,12 +121,15 @@ public final class Staging implements AutoCloseable {
         if (placed < files.size() - 1 && Destination.exists(files.get(placed))) {
           keepEarlier(files.get(placed), earlier(placed));
         }
-        Files.move(path(placed), files.get(placed), StandardCopyOption.ATOMIC_MOVE);
+        Disk.rename(path(placed), files.get(placed));
       }
     } catch (IOException e) {
-      putBack(placed, e);
+      if (putBack(placed, e) && resumable) {
+        Disk.rename(folder.scratch(), checkpoint);
+      }
       throw e;
     }
+    whenKept = null;
     madeFolders.clear();
     discard();
   }
@@ -122,6 +150,7 @@ public final class Staging implements AutoCloseable {
     makeFolder(destination.folder());
     PartialFolder.sweep(destination.folder());
     hidden = PartialFolder.create(destination.folder());
+    Claim.stake(hidden.path(), destination);
   }
 
   private void makeFolder(Path folder) throws IOException {
@@ -146,24 +175,35 @@ public final class Staging implements AutoCloseable {
     return hiddenFolder().earlier(index);
   }
 
-  /** By a second link where the file system has them, so that the name is never vacant. */
+  /**
+   * By a second link, so that the name is never vacant. Not on Windows, where the link could not be
+   * deleted while a program has the file open.
+   */
   private static void keepEarlier(Path file, Path kept) throws IOException {
     try {
-      Files.createLink(kept, file);
-    } catch (IOException | UnsupportedOperationException e) {
-      Files.move(file, kept, StandardCopyOption.ATOMIC_MOVE);
+      if (Disk.isPosix(file)) {
+        Files.createLink(kept, file);
+        return;
+      }
+    } catch (IOException | UnsupportedOperationException expected) {
+      // This file system has no links.
     }
+    Disk.rename(file, kept);
   }
 
-  private void putBack(int failed, IOException failure) {
+  /** Returns the new files to the hidden folder and the earlier ones to their names, if it can. */
+  private boolean putBack(int failed, IOException failure) {
     boolean restored = true;
     for (int index = 0; index <= failed; index++) {
       Path file = destination.files().get(index);
       try {
+        if (index < failed) {
+          Disk.rename(file, path(index));
+        }
         if (Destination.exists(earlier(index))) {
-          Files.move(earlier(index), file, StandardCopyOption.ATOMIC_MOVE);
-        } else if (index < failed) {
-          Files.delete(file);
+          Disk.rename(earlier(index), file);
+          // A rename between two links to one file leaves both.
+          Files.deleteIfExists(earlier(index));
         }
       } catch (IOException e) {
         failure.addSuppressed(e);
@@ -175,6 +215,7 @@ public final class Staging implements AutoCloseable {
       hiddenFolder().release();
       hidden = null;
     }
+    return restored;
   }
 
   private synchronized void discard() {

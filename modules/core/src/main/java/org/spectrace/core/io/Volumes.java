@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.openide.util.Lookup;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Progress;
@@ -16,6 +18,9 @@ import org.spectrace.core.parameter.Values;
 
 /** Opens seismic files with the installed formats. */
 public final class Volumes {
+  private static final Map<Volume, InputState> AT_OPENING =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private Volumes() {}
 
   /** The installed formats, the usual one first. */
@@ -66,9 +71,17 @@ public final class Volumes {
     }
     VolumeFormat format = formatFor(file);
     try {
-      return format.open(file, Values.of(format.options(), overrides), progress);
+      Optional<InputState> before = InputState.of(file);
+      Volume volume = format.open(file, Values.of(format.options(), overrides), progress);
+      before.ifPresent(state -> AT_OPENING.put(volume, state));
+      return volume;
     } catch (IOException e) {
       throw new UncheckedIOException(file + " could not be read: " + e.getMessage() + ".", e);
     }
+  }
+
+  /** What a volume's file was like before its headers were scanned. */
+  static Optional<InputState> stateAtOpening(Volume volume) {
+    return Optional.ofNullable(AT_OPENING.get(volume));
   }
 }

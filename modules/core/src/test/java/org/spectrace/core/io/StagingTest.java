@@ -8,8 +8,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spectrace.core.model.InputException;
@@ -105,6 +115,59 @@ class StagingTest {
         .hasMessageContaining("MB free");
   }
 
+  @Test
+  void filesAreForcedUnderTheirHiddenNamesAndThenTheFolder() throws IOException {
+    Path log = folder.resolve("forces.jfr");
+    try (Recording recording = new Recording();
+        Staging staging = stage(false, "out/a", "out/b")) {
+      recording.enable("jdk.FileForce").withThreshold(Duration.ZERO);
+      recording.start();
+      staging.commit();
+      recording.dump(log);
+    }
+    assertThat(RecordingFile.readAllEvents(log))
+        .map(event -> Path.of(event.getString("path")).getFileName().toString())
+        .containsSubsequence("0.part", "1.part", "out");
+  }
+
+  @Test
+  void ofTwoRunsThatStartTogetherOneIsRefused() throws Exception {
+    CyclicBarrier together = new CyclicBarrier(2);
+    Callable<Optional<Staging>> start =
+        () -> {
+          together.await();
+          try {
+            return Optional.of(stage(true, "a"));
+          } catch (InputException refused) {
+            return Optional.empty();
+          }
+        };
+    ExecutorService threads = Executors.newFixedThreadPool(2);
+    List<Future<Optional<Staging>>> runs = threads.invokeAll(List.of(start, start));
+    threads.shutdown();
+    List<Staging> begun =
+        Stream.concat(runs.get(0).get().stream(), runs.get(1).get().stream()).toList();
+    begun.forEach(Staging::close);
+    assertThat(begun).hasSize(1);
+    assertThat(contents()).isEmpty();
+  }
+
+  @Test
+  void anInputThatIsRewrittenStopsTheCommitEvenIfItsTimeIsSetBack() throws IOException {
+    Path input = Files.writeString(folder.resolve("input"), "first");
+    FileTime time = Files.getLastModifiedTime(input);
+    Destination destination =
+        Destination.of(List.of(folder.resolve("a")), List.of(input), false).watchingInputs();
+    try (Staging staging = Staging.begin(destination)) {
+      Files.writeString(staging.path(0), "mixed");
+      Files.setLastModifiedTime(Files.writeString(input, "other"), time);
+      assertThatThrownBy(staging::commit)
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("input changed");
+    }
+    assertThat(contents()).containsExactly("input");
+  }
+
   private Process startWriter() throws IOException {
     return new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -116,22 +179,25 @@ class StagingTest {
   }
 
   @Test
-  void aFolderIsSweptOnlyOnceItsOwnerIsDead() throws Exception {
+  void aFolderIsSweptAndItsOutputFreeOnlyOnceItsOwnerIsDead() throws Exception {
     Process process = startWriter();
     try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
       assertThat(output.readLine()).isEqualTo("writing");
       List<String> theirs = contents();
       stage(false, "out/b").close();
+      assertThatThrownBy(() -> stage(true, "out/b", "out/a"))
+          .isInstanceOf(InputException.class)
+          .hasMessageStartingWith("Another run is writing " + folder.resolve("out/a"));
       assertThat(contents()).isEqualTo(theirs);
     } finally {
       process.destroyForcibly().waitFor();
     }
     try (Staging first = stage(false, "out/b");
-        Staging second = stage(false, "out/c")) {
+        Staging second = stage(false, "out/a")) {
       first.commit();
       second.commit();
     }
-    assertThat(contents()).containsExactly("out", "out/b", "out/c");
+    assertThat(contents()).containsExactly("out", "out/a", "out/b");
   }
 
   @Test
@@ -139,7 +205,7 @@ class StagingTest {
     Process process = startWriter();
     try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
       assertThat(output.readLine()).isEqualTo("writing");
-      assertThat(contents()).hasSize(4).anyMatch(name -> name.endsWith("0.part"));
+      assertThat(contents()).hasSize(5).anyMatch(name -> name.endsWith("0.part"));
       process.toHandle().destroy();
       process.waitFor();
     } finally {

@@ -61,6 +61,11 @@ public final class Command {
         warnOfFaults(args);
         dispatch(withHelpSpelledOut(args));
       }
+      if (terminal.out().checkError()) {
+        terminal.tell(
+            "Standard output could not be written; check the disk or the program that it goes to.");
+        return FAILURE;
+      }
       return SUCCESS;
     } catch (CommandLine.ParameterException e) {
       terminal.tell(UsageErrors.sentenceFor(e));

@@ -51,7 +51,8 @@ final class PlantedFiles {
 
   void write(PlantedVolume volume, Execution execution) {
     ofSeismic.requireSpace(Volumes.formatFor(seismic).sizeOf(volume, Request.all(volume)));
-    try (Staging staging = Staging.begin(ofBoth.orElse(ofSeismic))) {
+    try (Staging staging =
+        Staging.begin(ofBoth.orElse(ofSeismic).watchingInputs(volume.original()))) {
       writeTraces(volume, staging.path(0), execution);
       if (ofBoth.isPresent()) {
         writeTable(volume.truth(), staging.path(1));

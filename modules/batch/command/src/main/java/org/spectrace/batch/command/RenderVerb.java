@@ -80,7 +80,8 @@ final class RenderVerb implements Verb {
     place.find(VolumePicture.HORIZON).ifPresent(kept::add);
     Path target = targetOf(arguments);
     Destination destination =
-        Destination.of(List.of(target), kept, arguments.hasMatchedOption(OVERWRITE.toString()));
+        Destination.of(List.of(target), kept, arguments.hasMatchedOption(OVERWRITE.toString()))
+            .watchingInputs();
 
     List<Picture> pictures = new ArrayList<>();
     Function<String, Optional<Section>> others = name -> Optional.empty();

@@ -6,9 +6,11 @@ import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.horizon.HorizonMap;
+import org.spectrace.core.horizon.Seed;
 import org.spectrace.core.horizon.Tracker;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.HorizonFiles;
+import org.spectrace.core.io.MapExport;
 import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Volume;
@@ -81,13 +83,17 @@ final class TrackVerb implements Verb {
               HorizonFiles.filesFor(target, volume.geometry(), List.of()),
               tracker.analysis().inputFiles(),
               outputs.overwrite());
+      Seed start = seed.on(volume.geometry());
       Horizon horizon;
       try (ProgressBar bar = new ProgressBar("Tracking", terminal)) {
+        Execution execution = new Execution(outputs.threads(), bar);
         horizon =
-            tracker.track(
-                "Horizon", seed.on(volume.geometry()), new Execution(outputs.threads(), bar));
+            MapExport.run(
+                    volume,
+                    destination,
+                    () -> HorizonMap.of(tracker.track("Horizon", start, execution)))
+                .horizon();
       }
-      HorizonFiles.write(HorizonMap.of(horizon), destination);
       terminal.warn(volume.warnings());
       terminal.warn(tracker.analysis().warnings());
       terminal.warn(shortfall(horizon));

@@ -22,6 +22,7 @@ import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.io.HorizonWriter;
+import org.spectrace.core.io.MapExport;
 import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Numbers;
@@ -145,9 +146,15 @@ final class MapExporter {
     job.run(
         progress -> {
           Destination files = destination.get();
-          HorizonMap map = computed.apply(progress);
-          progress.checkpoint(1, 1);
-          HorizonFiles.write(map, files);
+          HorizonMap map =
+              MapExport.run(
+                  volume,
+                  files,
+                  () -> {
+                    HorizonMap made = computed.apply(progress);
+                    progress.checkpoint(1, 1);
+                    return made;
+                  });
           int others = files.files().size() - 1;
           return ("Exported "
               + files.files().get(0)
