@@ -1,12 +1,12 @@
 package org.spectrace.suite;
 
-import java.util.Arrays;
-import java.nio.file.Path;
-import org.spectrace.testkit.PublicData;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spectrace.testkit.PublicData;
 
 /** The tutorial's last step, on the real channel of the F3 cube. */
 class ChannelViewerIT {

@@ -11,7 +11,10 @@ enum JavaOptions {
    * Without the optimising compiler, which takes half the processor time of a short run. The vector
    * kernels cannot do without it.
    */
-  BRIEF("-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dspectrace.vector=false");
+  BRIEF("-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dspectrace.vector=false"),
+
+  /** The same, with a small heap. */
+  CRAMPED(BRIEF.words + " -Xmx256m");
 
   static final String VARIABLE = "SPECTRACE_JAVA_OPTS";
 

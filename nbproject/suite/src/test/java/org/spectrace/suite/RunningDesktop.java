@@ -86,8 +86,13 @@ final class RunningDesktop implements AutoCloseable {
 
   static RunningDesktop asShipped(Path userDirectory, String... files)
       throws IOException, URISyntaxException {
+    return with(JavaOptions.SHIPPED, userDirectory, files);
+  }
+
+  static RunningDesktop with(JavaOptions java, Path userDirectory, String... files)
+      throws IOException, URISyntaxException {
     Path script = Path.of(System.getProperty("spectrace.launcher"));
-    return new RunningDesktop(script, JavaOptions.SHIPPED, userDirectory, Locale.US, files);
+    return new RunningDesktop(script, java, userDirectory, Locale.US, files);
   }
 
   /** Chooses a menu item, such as "File", "Open…". */

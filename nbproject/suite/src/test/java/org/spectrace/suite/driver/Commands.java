@@ -42,6 +42,7 @@ final class Commands {
     List<String> words = command.subList(1, command.size());
     return switch (command.get(0)) {
       case "menu" -> menu(words);
+      case "items" -> items(words);
       case "choose" -> choose(new File(words.get(0)));
       case "enter" -> enter(words.get(0), words.get(1));
       case "click" -> click(words.get(0));
@@ -71,12 +72,27 @@ final class Commands {
   }
 
   private static Optional<String> menu(List<String> path) {
+    return item(path).map(found -> later(found::doClick));
+  }
+
+  /** The texts of a submenu's items, between tabs. */
+  private static Optional<String> items(List<String> path) {
+    return item(path)
+        .map(
+            menu ->
+                Stream.of(itemsOf((JMenu) menu))
+                    .filter(JMenuItem.class::isInstance)
+                    .map(each -> ((JMenuItem) each).getText())
+                    .collect(Collectors.joining("\t")));
+  }
+
+  private static Optional<JMenuItem> item(List<String> path) {
     Optional<JMenuItem> item =
         showing(JMenuBar.class).findFirst().flatMap(bar -> named(bar.getComponents(), path.get(0)));
     for (String name : path.subList(1, path.size())) {
       item = item.flatMap(menu -> named(itemsOf((JMenu) menu), name));
     }
-    return item.map(found -> later(found::doClick));
+    return item;
   }
 
   /** Opens the menu, since that is when its items are made. */

@@ -3,27 +3,32 @@ package org.spectrace.desktop.workbench.files;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import org.openide.awt.StatusDisplayer;
 import org.spectrace.core.engine.Analysis;
-import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.io.Export;
 import org.spectrace.core.io.Volumes;
+import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Volume;
 import org.spectrace.desktop.api.FieldTitles;
+import org.spectrace.desktop.workbench.frequency.Way;
 import org.spectrace.desktop.workbench.model.DataSet;
+import org.spectrace.desktop.workbench.model.ShownChains;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.task.Dialogs;
 import org.spectrace.desktop.workbench.task.Job;
+import org.spectrace.desktop.workbench.task.PartOfWork;
 
 /** Writes a study's outputs for the whole volume. */
 public final class Exporter {
@@ -40,10 +45,12 @@ public final class Exporter {
   public static void export(Study study) {
     Exporter exporter = new Exporter(study);
     Volume volume = study.data().volume();
-    Chain chain = study.editor().runnable(study.chain());
+    Function<Progress, ShownChains> onScreen = Way.shownIn(study);
     exporter.job.run(
-        progress ->
-            FieldTitles.of(chain, Steps.installed()).during(() -> Analysis.plan(volume, chain)),
+        progress -> {
+          ShownChains shown = onScreen.apply(progress);
+          return shown.planned(chain -> Analysis.plan(volume, chain, shown.steps()));
+        },
         exporter::chooseTarget);
   }
 
@@ -61,8 +68,10 @@ public final class Exporter {
     return false;
   }
 
-  private void chooseTarget(Analysis analysis) {
-    int outputs = analysis.outputs().size();
+  /** The analyses are those of {@link ShownChains#planned}. */
+  private void chooseTarget(Map<String, Analysis> analyses) {
+    Analysis analysis = analyses.values().iterator().next();
+    int outputs = analyses.values().stream().mapToInt(each -> each.outputs().size()).sum();
     String stem = analysis.volume().name().replaceFirst("\\.\\w+$", "");
     JFileChooser chooser =
         Choosers.create(
@@ -77,36 +86,52 @@ public final class Exporter {
     if (Choosers.approved(chooser, "Export")) {
       Path chosen = chooser.getSelectedFile().toPath();
       boolean needsExtension = outputs == 1 && Volumes.formatNamedBy(chosen).isEmpty();
-      check(analysis, needsExtension ? Path.of(chosen + ".sgy") : chosen);
+      check(analyses, needsExtension ? Path.of(chosen + ".sgy") : chosen);
     }
   }
 
   /** Finds the files that would be replaced. */
-  private void check(Analysis analysis, Path target) {
+  private void check(Map<String, Analysis> analyses, Path target) {
     job.run(
-        progress -> plan(analysis, target, true).files().stream().filter(Files::exists).toList(),
+        progress ->
+            plan(analyses, target, true).stream()
+                .flatMap(export -> export.files().stream())
+                .filter(Files::exists)
+                .toList(),
         existing -> {
           if (existing.isEmpty() || Dialogs.confirm(question(existing, target), "Replace")) {
-            write(analysis, target, !existing.isEmpty());
+            write(analyses, target, !existing.isEmpty());
           }
         });
   }
 
-  private void write(Analysis analysis, Path target, boolean overwrite) {
+  private void write(Map<String, Analysis> analyses, Path target, boolean overwrite) {
     RUNNING.put(job, study.data());
     job.run(
         progress -> {
-          plan(analysis, target, overwrite).run(Execution.allCores(progress));
+          List<Export> exports = plan(analyses, target, overwrite);
+          for (int i = 0; i < exports.size(); i++) {
+            exports.get(i).run(Execution.allCores(new PartOfWork(progress, i, exports.size())));
+          }
           String warnings =
-              Stream.concat(analysis.volume().warnings().stream(), analysis.warnings().stream())
+              analyses.values().stream()
+                  .flatMap(Exporter::warningsOf)
                   .distinct()
-                  .map(FieldTitles.ofReader(analysis.volume())::in)
-                  .map(FieldTitles.of(analysis.chain(), Steps.installed())::in)
                   .collect(Collectors.joining(" "));
           return ("Exported " + target + ". " + warnings).strip();
         },
         this::finish,
-        sentence -> finish("The export stopped, and changed no file."));
+        sentence ->
+            finish(
+                analyses.size() == 1
+                    ? "The export stopped, and changed no file."
+                    : "The export stopped. The values that it had finished are written whole."));
+  }
+
+  private static Stream<String> warningsOf(Analysis analysis) {
+    return Stream.concat(analysis.volume().warnings().stream(), analysis.warnings().stream())
+        .map(FieldTitles.ofReader(analysis.volume())::in)
+        .map(FieldTitles.of(analysis.chain(), Steps.installed())::in);
   }
 
   private void finish(String status) {
@@ -116,8 +141,16 @@ public final class Exporter {
         .clear(30_000);
   }
 
-  private static Export plan(Analysis analysis, Path target, boolean overwrite) {
-    return Export.plan(analysis, Request.all(analysis.volume()), target, overwrite);
+  /** Each of several analyses gets a file or a folder of its own in the target. */
+  private static List<Export> plan(Map<String, Analysis> analyses, Path target, boolean overwrite) {
+    List<Export> exports = new ArrayList<>();
+    analyses.forEach(
+        (label, analysis) -> {
+          String name = analysis.outputs().size() == 1 ? label + ".sgy" : label;
+          Path own = analyses.size() == 1 ? target : target.resolve(name);
+          exports.add(Export.plan(analysis, Request.all(analysis.volume()), own, overwrite));
+        });
+    return exports;
   }
 
   private static String question(List<Path> existing, Path target) {

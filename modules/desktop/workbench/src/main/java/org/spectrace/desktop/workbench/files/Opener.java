@@ -68,6 +68,22 @@ public final class Opener {
             });
   }
 
+  /** Opens a recent file as it was opened before. */
+  static void openAgain(Path file, Map<String, String> overrides) {
+    if (overrides.isEmpty()) {
+      openAll(List.of(file));
+      return;
+    }
+    new Job("Opening " + file.getFileName())
+        .run(
+            progress -> Volumes.open(file, overrides, progress),
+            volume ->
+                Workspace.get()
+                    .open(volume, Summary.size(file.toFile().length()), overrides, Chain.EMPTY),
+            sentence -> {},
+            Volume::close);
+  }
+
   static void open(Path file, Chain chain, Runnable then) {
     new Job("Opening " + file.getFileName(), failure -> refused(file, failure))
         .run(

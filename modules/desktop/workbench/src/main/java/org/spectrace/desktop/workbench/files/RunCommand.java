@@ -14,16 +14,19 @@ import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.model.Horizon;
+import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Volume;
 import org.spectrace.desktop.api.Surface;
+import org.spectrace.desktop.workbench.model.ShownChains;
 
 /**
- * The command line that computes what a tab shows, for the whole volume.
+ * The command line that computes what a tab shows, for the whole volume. A sweep has a run for each
+ * value.
  *
  * @param surface what a map is taken along; nothing for a section
  */
 record RunCommand(
-    Volume volume, Map<String, String> overrides, Chain chain, Optional<Surface> surface) {
+    Volume volume, Map<String, String> overrides, ShownChains shown, Optional<Surface> surface) {
   /** Where the command puts an example, which has no file. */
   private static final String EXAMPLE_FILE = "example.sgy";
 
@@ -31,31 +34,56 @@ record RunCommand(
    * The line for the user's shell. Horizons are written to the folder, so that it runs as it is.
    */
   String line(Path horizonFolder) {
+    List<List<String>> commands = new ArrayList<>();
+    if (volume.file().isEmpty()) {
+      commands.add(List.of("spectrace", "synth", volume.name(), "-o", EXAMPLE_FILE));
+    }
+    if (!shown.steps().all().equals(Steps.installed().all())) {
+      throw new InputException(
+          "The command needs the Amplitude step for this view; enable it under Tools > Plugins.");
+    }
+    List<String> place = surface.map(map -> placeOf(map, horizonFolder)).orElse(List.of());
+    shown
+        .planned(chain -> plan(volume, chain, surface).chain())
+        .forEach((label, chain) -> commands.add(run(label, place, chain)));
+    return Shell.ofUser().line(commands);
+  }
 
+  private List<String> run(String label, List<String> place, Chain chain) {
     List<String> words = new ArrayList<>(List.of("spectrace", "run"));
     words.add(volume.file().map(file -> file.toAbsolutePath().toString()).orElse(EXAMPLE_FILE));
     addOptions(overrides, words);
-    Surface along = surface.orElse(null);
-    if (along instanceof Surface.Along map) {
-      words.addAll(List.of("-o", "map.csv", "--horizon", written(map.horizon(), horizonFolder)));
-      map.base()
-          .ifPresent(base -> words.addAll(List.of("--horizon-base", written(base, horizonFolder))));
-      addOptions(map.options(), words);
-      words.add("--blank");
+    String ending = label.isEmpty() ? "" : "-" + label;
+    words.addAll(List.of("-o", surface.isPresent() ? "map" + ending + ".csv" : "out" + ending));
+    words.addAll(place);
+    words.addAll(chain.words());
+    return words;
+  }
+
+  /** A time slice is a flat horizon to the command. */
+  private List<String> placeOf(Surface map, Path folder) {
+    List<String> words = new ArrayList<>(List.of("--horizon"));
+    if (map instanceof Surface.Along along) {
+      words.add(written(along.horizon(), folder));
+      along
+          .base()
+          .ifPresent(base -> words.addAll(List.of("--horizon-base", written(base, folder))));
+      addOptions(along.options(), words);
     } else {
-      words.addAll(List.of("-o", "out"));
+      words.add(written(map.extraction(volume).surface(), folder));
     }
-    words.addAll(plan(volume, chain, surface).chain().words());
-    List<String> synth = List.of("spectrace", "synth", volume.name(), "-o", EXAMPLE_FILE);
-    return Shell.ofUser().line(volume.file().isPresent() ? List.of(words) : List.of(synth, words));
+    words.add("--blank");
+    return words;
   }
 
   /** Checks a chain where it is shown, since a map attribute works only along a surface. */
   static Analysis plan(Volume volume, Chain chain, Optional<Surface> surface) {
-    return surface.orElse(null) instanceof Surface.Along along
-        ? HorizonAnalysis.plan(volume, chain, Steps.installed(), along.extraction(volume))
-            .analysis()
-        : Analysis.plan(volume, chain);
+    return surface
+        .map(
+            map ->
+                HorizonAnalysis.plan(volume, chain, Steps.installed(), map.extraction(volume))
+                    .analysis())
+        .orElseGet(() -> Analysis.plan(volume, chain));
   }
 
   private static void addOptions(Map<String, String> options, List<String> words) {

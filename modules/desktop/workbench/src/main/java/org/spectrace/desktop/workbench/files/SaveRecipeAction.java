@@ -3,18 +3,23 @@ package org.spectrace.desktop.workbench.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.Steps;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.Recipe;
+import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Volume;
 import org.spectrace.desktop.api.Surface;
+import org.spectrace.desktop.workbench.frequency.Way;
 import org.spectrace.desktop.workbench.menu.StudyAction;
 import org.spectrace.desktop.workbench.model.ChainEditor;
+import org.spectrace.desktop.workbench.model.ShownChains;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.task.Job;
 
@@ -35,6 +40,7 @@ public final class SaveRecipeAction extends StudyAction {
     Volume volume = study.data().volume();
     ChainEditor editor = study.editor();
     Chain chain = editor.runnable(study.chain());
+    Function<Progress, ShownChains> onScreen = Way.shownIn(study);
     Optional<Surface> surface = study.view().surface();
     String name =
         chain.calls().isEmpty() ? "seismic" : chain.calls().get(chain.calls().size() - 1).id();
@@ -47,7 +53,9 @@ public final class SaveRecipeAction extends StudyAction {
                 .run(
                     progress -> {
                       if (editor.steps().missingFrom(chain).isEmpty()) {
-                        Analysis analysis = RunCommand.plan(volume, chain, surface);
+                        Analysis analysis =
+                            RunCommand.plan(
+                                volume, sole(onScreen.apply(progress)).orElse(chain), surface);
                         write(analysis.chain(), file, analysis.inputFiles());
                       } else {
                         write(editor.spelledOut(chain), file, volume.file().stream().toList());
@@ -55,5 +63,11 @@ public final class SaveRecipeAction extends StudyAction {
                       return "Saved " + file + ".";
                     },
                     StatusDisplayer.getDefault()::setStatusText));
+  }
+
+  /** A recipe holds one chain, of installed steps. */
+  private static Optional<Chain> sole(ShownChains shown) {
+    return Optional.ofNullable(shown.chains().get(""))
+        .filter(chain -> Steps.installed().missingFrom(chain).isEmpty());
   }
 }

@@ -1,5 +1,6 @@
 package org.spectrace.desktop.workbench.frequency;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.model.Unit;
+import org.spectrace.core.signal.MeanSpectrum;
 import org.spectrace.desktop.api.figure.ColourRange;
 import org.spectrace.desktop.workbench.model.Settings;
 
@@ -23,12 +25,19 @@ record BlendSettings(Settings settings, Sampling sampling) {
   private static final String TIMES = "blend.times";
 
   /** All three frequencies, or none. */
-  List<Double> frequencies() {
+  private List<Double> frequencies() {
     List<Double> set =
         IntStream.rangeClosed(1, CHANNELS)
             .mapToObj(channel -> settings.number(FREQUENCY + channel, -1))
             .toList();
     return set.stream().allMatch(this::fits) ? set : List.of();
+  }
+
+  /** The frequencies that are set, or else those that a spectrum suggests. */
+  List<Double> frequenciesFor(MeanSpectrum spectrum) {
+    return frequencies().isEmpty()
+        ? Arrays.stream(SpectrumInSight.suggestion(spectrum, sampling)).boxed().toList()
+        : frequencies();
   }
 
   /**

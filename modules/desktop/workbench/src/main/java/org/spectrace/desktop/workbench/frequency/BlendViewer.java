@@ -4,7 +4,6 @@ import java.awt.BorderLayout;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.engine.Chain;
@@ -80,10 +79,7 @@ final class BlendViewer extends StudyViewer {
   }
 
   private void mix(Scene scene, Chain front, MeanSpectrum mean) {
-    List<Double> frequencies =
-        chosen.frequencies().isEmpty()
-            ? Arrays.stream(SpectrumInSight.suggestion(mean, chosen.sampling())).boxed().toList()
-            : chosen.frequencies();
+    List<Double> frequencies = chosen.frequenciesFor(mean);
     controls.showFrequencies(mean, frequencies);
     double[] at = frequencies.stream().mapToDouble(Double::doubleValue).toArray();
     if (computing.run(

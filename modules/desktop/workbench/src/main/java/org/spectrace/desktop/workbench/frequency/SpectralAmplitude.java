@@ -1,9 +1,12 @@
 package org.spectrace.desktop.workbench.frequency;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Series;
@@ -14,8 +17,10 @@ import org.spectrace.core.step.Plane;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.SpectralPlan;
 import org.spectrace.core.step.SpectralSetup;
+import org.spectrace.core.step.Step;
 import org.spectrace.desktop.api.Scene;
 import org.spectrace.desktop.api.figure.Section;
+import org.spectrace.desktop.workbench.model.ShownChains;
 
 /** Amplitude at chosen frequencies: the desktop's own, so that it needs no attribute's module. */
 final class SpectralAmplitude implements SpectralAttribute {
@@ -28,16 +33,31 @@ final class SpectralAmplitude implements SpectralAttribute {
 
   private SpectralAmplitude() {}
 
-  /** A chain that ends with its transform, with this attribute after it. */
-  static Chain after(Chain front, double... frequencies) {
+  private static Chain after(Chain front, Step step, double... frequencies) {
     return front.then(
-        StepCall.of(STEP.id()).with(PerFrequency.AT.name(), Series.of(frequencies).toString()));
+        StepCall.of(step.id()).with(PerFrequency.AT.name(), Series.of(frequencies).toString()));
+  }
+
+  /**
+   * What an export runs. An installed step of the same kind is preferred, as the command knows it.
+   */
+  static ShownChains exported(Map<String, Chain> fronts, double... frequencies) {
+    Steps installed = Steps.installed();
+    Step step =
+        installed.all().stream()
+            .filter(other -> other.declaration().title().equals(DECLARATION.title()))
+            .filter(other -> other.parameters().contains(PerFrequency.AT))
+            .findFirst()
+            .orElse(STEP);
+    Map<String, Chain> chains = new LinkedHashMap<>(fronts);
+    chains.replaceAll((label, front) -> after(front, step, frequencies));
+    return new ShownChains(step == STEP ? installed.and(STEP) : installed, chains);
   }
 
   /** A section for each frequency, in the order given, from one pass of the transform. */
   static List<Section> at(Scene scene, Chain front, double[] frequencies, Progress progress) {
     double[] ascending = Series.of(frequencies).values();
-    List<Section> all = scene.computeAll(after(front, frequencies), STEP, progress);
+    List<Section> all = scene.computeAll(after(front, STEP, frequencies), STEP, progress);
     // Stratal slices give several maps for each frequency.
     int each = all.size() / ascending.length;
     if (each > 1) {

@@ -1,9 +1,11 @@
 package org.spectrace.desktop.workbench.frequency;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Sampling;
@@ -11,6 +13,7 @@ import org.spectrace.core.step.Step;
 import org.spectrace.desktop.api.Scene;
 import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.workbench.model.ChainEditor;
+import org.spectrace.desktop.workbench.model.ShownChains;
 import org.spectrace.desktop.workbench.model.Study;
 
 /**
@@ -40,8 +43,13 @@ record Subject(Chain chain, boolean spectral, OptionalDouble frequency) {
         || (onlyFilters && filtersSuffice)) {
       return new Subject(chain, false, OptionalDouble.empty());
     }
-    OptionalDouble left = Numbers.parse(study.settings().get(SliderViewer.FREQUENCY).orElse(""));
-    return new Subject(front.get(), true, left);
+    return amplitudeOf(study, front.get());
+  }
+
+  /** Amplitude under a chain that ends with its transform. */
+  static Subject amplitudeOf(Study study, Chain front) {
+    return new Subject(
+        front, true, Numbers.parse(study.settings().get(SliderViewer.FREQUENCY).orElse("")));
   }
 
   /** The steps that have an effect. */
@@ -54,12 +62,22 @@ record Subject(Chain chain, boolean spectral, OptionalDouble frequency) {
     if (!spectral) {
       return scene.compute(variant, progress);
     }
+    return SpectralAmplitude.at(
+        scene, variant, new double[] {frequencyOn(scene, progress)}, progress);
+  }
+
+  /** What an export of some {@link #effective} variants runs. */
+  ShownChains exported(Scene scene, Map<String, Chain> variants, Progress progress) {
+    return spectral
+        ? SpectralAmplitude.exported(variants, frequencyOn(scene, progress))
+        : new ShownChains(Steps.installed(), variants);
+  }
+
+  private double frequencyOn(Scene scene, Progress progress) {
     Sampling sampling = scene.volume().sampling();
-    double at =
-        frequency.orElseGet(
-            () ->
-                SpectrumInSight.suggestion(
-                    SpectrumInSight.of(scene, chain, sampling.all(), progress), sampling)[1]);
-    return SpectralAmplitude.at(scene, variant, new double[] {at}, progress);
+    return frequency.orElseGet(
+        () ->
+            SpectrumInSight.suggestion(
+                SpectrumInSight.of(scene, chain, sampling.all(), progress), sampling)[1]);
   }
 }

@@ -12,6 +12,7 @@ import org.spectrace.core.engine.Chain;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Progress;
 import org.spectrace.desktop.api.figure.Section;
+import org.spectrace.desktop.workbench.task.PartOfWork;
 
 /** What a chain gave for one value after another. */
 final class Sweep {
@@ -35,7 +36,7 @@ final class Sweep {
       String label = labels.get(i);
       try {
         List<Section> sections =
-            source.apply(variants.get(i), new Part(progress, i, labels.size()));
+            source.apply(variants.get(i), new PartOfWork(progress, i, labels.size()));
         sweep.outputs.add(sections.stream().map(section -> section.titled(label)).toList());
         sweep.refusals.add("");
       } catch (InputException refused) {
@@ -70,18 +71,5 @@ final class Sweep {
   /** Why there is no section. */
   String refusal(int variant) {
     return worked(variant) ? "This value does not give that output." : refusals.get(variant);
-  }
-
-  /** One of several equal parts of some work. */
-  private record Part(Progress whole, int index, int count) implements Progress {
-    @Override
-    public void report(long done, long total) {
-      whole.report(index * total + done, count * total);
-    }
-
-    @Override
-    public boolean cancelled() {
-      return whole.cancelled();
-    }
   }
 }

@@ -2,13 +2,18 @@ package org.spectrace.desktop.workbench.frequency;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.spectrace.core.engine.Chain;
+import org.spectrace.core.model.Progress;
 import org.spectrace.core.step.Step;
+import org.spectrace.desktop.api.Scene;
 import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
 import org.spectrace.desktop.api.figure.Blend;
 import org.spectrace.desktop.workbench.model.ChainEditor;
+import org.spectrace.desktop.workbench.model.ShownChains;
 import org.spectrace.desktop.workbench.model.Study;
 
 /** How a tab shows its chain. */
@@ -55,6 +60,39 @@ public enum Way {
       case OVERLAY -> Optional.of(new OverlayViewer(study, context));
       case SWEEP -> Optional.of(new SweepViewer(study, context));
     };
+  }
+
+  /** What a study has on screen. The answer may read traces, so get it off the event thread. */
+  public static Function<Progress, ShownChains> shownIn(Study study) {
+    Scene scene = study.scene(sentence -> {});
+    ChainEditor editor = study.editor();
+    Chain front = editor.timeFrequency(study.chain()).orElse(null);
+    Way way = of(study);
+    Map<String, Chain> variants = way == SWEEP ? SweepPlan.of(study).variants() : Map.of();
+    if (!editor.steps().missingFrom(study.chain()).isEmpty()
+        || way == SIDE_BY_SIDE
+        || (way == SWEEP && variants.isEmpty())
+        || (way.isSpectral() && front == null)) {
+      return progress -> ShownChains.of(editor.steps(), scene.chain());
+    }
+    if (front != null && (way == RGB || way == CMY)) {
+      BlendSettings blend = new BlendSettings(study.settings().copy(), scene.volume().sampling());
+      return progress ->
+          SpectralAmplitude.exported(
+              Map.of("", front),
+              blend
+                  .frequenciesFor(SpectrumInSight.of(scene, front, blend.samples(), progress))
+                  .stream()
+                  .mapToDouble(Double::doubleValue)
+                  .toArray());
+    }
+    Subject subject =
+        front != null && way == SLIDER
+            ? Subject.amplitudeOf(study, front)
+            : Subject.of(study, way == SWEEP);
+    Map<String, Chain> chains =
+        way == SWEEP ? variants : Map.of("", subject.effective(subject.chain(), editor));
+    return progress -> subject.exported(scene, chains, progress);
   }
 
   /** Whether it shows amplitude under the chain's transform, whatever the chain's attributes. */

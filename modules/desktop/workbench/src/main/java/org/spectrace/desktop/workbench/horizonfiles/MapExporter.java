@@ -13,11 +13,6 @@ import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.spectrace.core.engine.Chain;
-import org.spectrace.core.engine.Execution;
-import org.spectrace.core.engine.Steps;
-import org.spectrace.core.horizon.Extraction;
-import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.HorizonFiles;
@@ -29,10 +24,11 @@ import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Output;
-import org.spectrace.desktop.api.FieldTitles;
 import org.spectrace.desktop.api.Surface;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.workbench.files.Choosers;
+import org.spectrace.desktop.workbench.frequency.Way;
+import org.spectrace.desktop.workbench.model.ShownChains;
 import org.spectrace.desktop.workbench.model.Study;
 import org.spectrace.desktop.workbench.task.Dialogs;
 import org.spectrace.desktop.workbench.task.Job;
@@ -93,8 +89,7 @@ final class MapExporter {
                     new InputException(
                         "This tab shows a section; turn it to a horizon or a time slice, then export the map."));
     Volume volume = study.data().volume();
-    Chain chain = study.editor().runnable(study.chain());
-    Steps steps = Steps.installed();
+    Function<Progress, ShownChains> shown = Way.shownIn(study);
     MapExporter exporter = new MapExporter(volume, "Exporting " + study.titleInView());
     String stem =
         study
@@ -103,27 +98,13 @@ final class MapExporter {
             .map(Horizon::name)
             .orElse("slice-" + Numbers.brief(study.view().time()));
     exporter.job.run(
-        progress ->
-            FieldTitles.of(chain, steps)
-                .during(
-                    () ->
-                        HorizonAnalysis.plan(
-                            volume,
-                            chain,
-                            steps,
-                            FieldTitles.of(Extraction.OPTIONS)
-                                .during(() -> surface.extraction(volume)))),
-        analysis -> {
-          List<Output> outputs = analysis.outputs();
+        progress -> new ShownMaps(volume, surface, shown.apply(progress)),
+        maps -> {
+          List<Output> outputs = maps.outputs();
           String name = stem + "-" + (outputs.size() == 1 ? outputs.get(0).name() : "map");
           chosenIn(chooser("Export Map", name, volume))
               .ifPresent(
-                  target ->
-                      exporter.export(
-                          target,
-                          outputs,
-                          analysis.analysis().inputFiles(),
-                          progress -> analysis.withBlanks().compute(Execution.allCores(progress))));
+                  target -> exporter.export(target, outputs, maps.inputFiles(), maps::compute));
         });
   }
 

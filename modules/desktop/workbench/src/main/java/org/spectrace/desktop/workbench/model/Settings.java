@@ -43,4 +43,11 @@ public final class Settings {
     values.putAll(more);
     changed.run();
   }
+
+  /** The settings as they are now, for work on another thread. */
+  public Settings copy() {
+    Settings copy = new Settings(() -> {});
+    copy.values.putAll(values);
+    return copy;
+  }
 }

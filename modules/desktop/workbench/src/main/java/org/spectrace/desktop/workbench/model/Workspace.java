@@ -109,7 +109,14 @@ public final class Workspace {
     DataSet data = new DataSet(this, volume, old.origin(), overrides);
     old.studies()
         .forEach(study -> data.addStudy(study.chain()).settings().setAll(study.settings().asMap()));
-    old.horizons().all().forEach(horizon -> data.horizons().put(moved(horizon, volume.geometry())));
+    boolean corrected = Release1Reading.isIn(old.overrides()) != Release1Reading.isIn(overrides);
+    for (Horizon horizon : old.horizons().all()) {
+      data.horizons()
+          .put(
+              corrected
+                  ? Release1Reading.carried(horizon, old.volume().sampling(), volume)
+                  : moved(horizon, volume.geometry()));
+    }
     int front = current == null ? 0 : Math.max(0, old.studies().indexOf(current));
     dataSets.add(dataSets.contains(old) ? dataSets.indexOf(old) : dataSets.size(), data);
     close(old);

@@ -27,6 +27,7 @@ import org.spectrace.core.plant.PlantedVolume;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.wavelet.WaveletSource;
 import org.spectrace.desktop.api.FieldTitles;
+import org.spectrace.desktop.workbench.task.PartOfWork;
 
 /**
  * A chain tested on a planted body. Its methods read and compute, so they belong off the event
@@ -121,7 +122,9 @@ public record Trial(
               + " to compare it with; make it narrower, or use a longer horizon.");
     }
     return new Run(
-        planted, map(planted, new Part(progress, 0, 2)), map(volume, new Part(progress, 1, 2)));
+        planted,
+        map(planted, new PartOfWork(progress, 0, 2)),
+        map(volume, new PartOfWork(progress, 1, 2)));
   }
 
   /** Plants ever smaller bodies, each in several places, until one output no longer shows them. */
@@ -133,7 +136,7 @@ public record Trial(
       List<Run> runs = new ArrayList<>();
       for (int place = 0; place < PLACES; place++) {
         int done = PLACES * scores.size() + place;
-        Progress part = new Part(progress, done, PLACES * LADDER.length);
+        Progress part = new PartOfWork(progress, done, PLACES * LADDER.length);
         Map<String, String> changed = new HashMap<>(options);
         changed.put(body.size().name(), size);
         changed.put(
@@ -169,7 +172,7 @@ public record Trial(
         .during(
             () ->
                 PlantedVolume.of(
-                    volume, along, body, given, new Part(progress, 0, Integer.MAX_VALUE)));
+                    volume, along, body, given, new PartOfWork(progress, 0, Integer.MAX_VALUE)));
   }
 
   private HorizonMap map(Volume of, Progress progress) {
@@ -178,18 +181,5 @@ public record Trial(
             () ->
                 HorizonAnalysis.plan(of, chain, steps, along)
                     .compute(Execution.allCores(progress)));
-  }
-
-  /** One of several equal parts of the work. */
-  private record Part(Progress whole, int index, int parts) implements Progress {
-    @Override
-    public void report(long done, long total) {
-      whole.report(index * total + done, parts * total);
-    }
-
-    @Override
-    public boolean cancelled() {
-      return whole.cancelled();
-    }
   }
 }

@@ -7,16 +7,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JFileChooser;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.Lookup;
 import org.spectrace.core.engine.Chain;
-import org.spectrace.core.engine.StepCall;
-import org.spectrace.core.io.Volumes;
-import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.InputException;
-import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Volume;
-import org.spectrace.core.parameter.Values;
-import org.spectrace.core.synth.SyntheticModel;
 import org.spectrace.desktop.workbench.explorer.Summary;
 import org.spectrace.desktop.workbench.files.Choosers;
 import org.spectrace.desktop.workbench.model.DataSet;
@@ -27,7 +20,6 @@ import org.spectrace.desktop.workbench.task.Job;
 
 /** Opens a workspace's data one after another, and asks for a file that has moved. */
 final class Restorer {
-  private record Loaded(Volume volume, String origin, List<Horizon> horizons) {}
 
   private final Deque<Stored.Data> waiting;
   private final Consumer<Stored.Data> onSkipped;
@@ -56,10 +48,14 @@ final class Restorer {
   private void load(Stored.Data data, Stored.Source source) {
     new Job("Opening " + source.name(), failure -> {})
         .run(
-            progress -> read(data, source, progress),
+            progress -> StoredVolumes.load(data, source, progress),
             loaded -> {
-              show(data, loaded);
-              next();
+              try {
+                show(data, loaded);
+              } finally {
+                // Nothing is saved until the last one is done.
+                next();
+              }
             },
             sentence -> askWhere(data, sentence),
             loaded -> loaded.volume().close());
@@ -69,6 +65,8 @@ final class Restorer {
     Stored.Source source = data.source();
     if (source.file().isEmpty()) {
       Dialogs.showFailure(new InputException(sentence));
+    } else if (sentence.equals(Dialogs.sentenceFor(new OutOfMemoryError()))) {
+      Dialogs.showFailure(new InputException(source.name() + " was not opened. " + sentence));
     } else if (!sentence.equals(Job.CANCELLED)
         && Dialogs.confirm(
             sentence + " If " + source.name() + " has moved, show where it is now.", "Locate…")) {
@@ -83,46 +81,18 @@ final class Restorer {
     next();
   }
 
-  private static Loaded read(Stored.Data data, Stored.Source source, Progress progress) {
-    Volume volume =
-        source
-            .file()
-            .map(file -> Volumes.open(file, source.overrides(), progress))
-            .orElseGet(() -> example(source.name()));
-    try {
-      if (!data.horizons().isEmpty() && Snapshots.surveyOf(volume.geometry()) != source.survey()) {
-        throw new InputException(
-            volume.name()
-                + " does not have the traces that the workspace's horizons were picked on.");
-      }
-      return new Loaded(
-          volume,
-          volume.file().map(file -> Summary.size(file.toFile().length())).orElse("synthetic"),
-          data.horizons().stream()
-              .map(picks -> PackedPicks.unpack(picks, volume.geometry()))
-              .toList());
-    } catch (InputException e) {
-      volume.close();
-      throw e;
-    }
-  }
-
-  private static Volume example(String name) {
-    for (StepCall call : Chain.parse(name).calls()) {
-      for (SyntheticModel model : Lookup.getDefault().lookupAll(SyntheticModel.class)) {
-        if (model.declaration().id().equals(call.id())) {
-          return model.build(Values.of(model.declaration().parameters(), call.options()));
-        }
-      }
-    }
-    throw new InputException(
-        "The example " + name + " is not installed; enable its module under Tools > Plugins.");
-  }
-
-  private void show(Stored.Data stored, Loaded loaded) {
+  private void show(Stored.Data stored, StoredVolumes.Loaded loaded) {
     Chain first = stored.tabs().stream().map(Stored.Tab::chain).findFirst().orElse(Chain.EMPTY);
-    DataSet data =
-        Workspace.get().open(loaded.volume(), loaded.origin(), stored.source().overrides(), first);
+    Volume volume = loaded.volume();
+    String origin =
+        volume.file().map(file -> Summary.size(file.toFile().length())).orElse("synthetic");
+    DataSet data = Workspace.get().open(volume, origin, loaded.overrides(), first);
+    if (!loaded.overrides().equals(stored.source().overrides())) {
+      Dialogs.warn(
+          volume.name()
+              + " has headers that release 1.0.0 ignored. It is read as it was then, so that its horizons stay on their events."
+              + " To correct it, choose File > Reopen with Overrides and clear “Read as release 1.0.0 did”; the horizons move with their events.");
+    }
     loaded.horizons().forEach(data.horizons()::put);
     data.restore(stored.state());
     data.viewport().display().restore(stored.display());

@@ -1,12 +1,14 @@
 package org.spectrace.desktop.workbench.session;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
 import org.spectrace.desktop.workbench.files.Choosers;
+import org.spectrace.desktop.workbench.files.RecentFiles;
 import org.spectrace.desktop.workbench.menu.StudyAction;
 import org.spectrace.desktop.workbench.task.Job;
 
@@ -32,6 +34,7 @@ public final class SaveWorkspaceAction extends StudyAction {
         .run(
             progress -> {
               WorkspaceFile.write(stored, file);
+              RecentFiles.add(file, Map.of());
               return "Saved " + file + ".";
             },
             StatusDisplayer.getDefault()::setStatusText);

@@ -1,6 +1,7 @@
 package org.spectrace.desktop.workbench.session;
 
 import java.awt.EventQueue;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +18,9 @@ import org.openide.awt.StatusDisplayer;
 import org.openide.modules.OnStop;
 import org.openide.util.Mutex;
 import org.openide.util.RequestProcessor;
-import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.InputException;
 import org.spectrace.desktop.workbench.files.Exporter;
+import org.spectrace.desktop.workbench.files.RecentFiles;
 import org.spectrace.desktop.workbench.model.DataSet;
 import org.spectrace.desktop.workbench.model.Workspace;
 import org.spectrace.desktop.workbench.task.Dialogs;
@@ -38,10 +39,14 @@ public final class Session {
 
   private final Path file =
       Path.of(System.getProperty("spectrace.userdir", "."), "last." + WorkspaceFile.EXTENSION);
+  private final EarlierWorkspaces archive =
+      new EarlierWorkspaces(file.resolveSibling("workspaces"));
+  private volatile List<Path> earlier = List.of();
   private final Snapshots snapshots = new Snapshots();
   private final List<Stored.Data> remembered = new ArrayList<>();
   private List<DataSet> known = List.of();
   private @Nullable Stored saved;
+  private volatile boolean failing;
   private RequestProcessor.@Nullable Task writing;
   private boolean started;
   private int restoring;
@@ -55,7 +60,7 @@ public final class Session {
   /**
    * Reads the last session, and then starts to keep this one.
    *
-   * @param resume whether to open what was open; otherwise only its horizons are remembered
+   * @param resume whether to open what was open; otherwise it becomes an earlier workspace
    * @param then hears whether anything is being opened
    */
   public void start(boolean resume, Consumer<Boolean> then) {
@@ -66,7 +71,7 @@ public final class Session {
           new Timer(SAVE_PERIOD_MS, event -> save()).start();
           started = true;
           if (resume) {
-            restore(last.open(), () -> {});
+            restore(last.open(), skipped -> keep(last.open()), () -> {});
           } else {
             last.open().forEach(this::remember);
           }
@@ -75,6 +80,10 @@ public final class Session {
     WRITER.execute(
         () -> {
           Stored last = readLast();
+          if (!resume) {
+            keepNow(last.open());
+          }
+          earlier = archive.all();
           EventQueue.invokeLater(() -> begin.accept(last));
         });
   }
@@ -84,15 +93,45 @@ public final class Session {
     try {
       return Files.exists(file) ? WorkspaceFile.read(file) : new Stored(List.of(), List.of());
     } catch (InputException e) {
-      Path aside =
-          file.resolveSibling(
-              "unread-" + System.currentTimeMillis() + "." + WorkspaceFile.EXTENSION);
-      boolean kept = file.toFile().renameTo(aside.toFile());
-      String sentence =
-          "The last session could not be read" + (kept ? ", and is kept as " + aside : "") + ".";
-      EventQueue.invokeLater(() -> Dialogs.showFailure(new InputException(sentence, e)));
+      String cause = String.valueOf(e.getMessage()).replace(file.toString(), "It");
+      tell("The last workspace could not be opened. " + cause + setAside());
       return new Stored(List.of(), List.of());
     }
+  }
+
+  private String setAside() {
+    try {
+      return " It is kept as " + archive.setAside(file) + ", under File > Earlier Workspaces.";
+    } catch (IOException e) {
+      return " It could not be set aside either (" + e.getMessage() + ").";
+    }
+  }
+
+  private static void tell(String sentence) {
+    EventQueue.invokeLater(() -> Dialogs.showFailure(new InputException(sentence)));
+  }
+
+  /** The workspaces that were replaced, the latest first. */
+  List<Path> earlier() {
+    return earlier;
+  }
+
+  /** The writer takes its work in order, so this is on disk before the next save. */
+  private void keep(List<Stored.Data> open) {
+    WRITER.execute(() -> keepNow(open));
+  }
+
+  private void keepNow(List<Stored.Data> open) {
+    try {
+      archive.keep(open);
+    } catch (IOException | InputException | OutOfMemoryError e) {
+      tell(
+          "No copy of the earlier workspace could be written ("
+              + e.getMessage()
+              + ")."
+              + setAside());
+    }
+    earlier = archive.all();
   }
 
   /** Whether a file is named as a workspace. */
@@ -107,8 +146,12 @@ public final class Session {
             progress -> WorkspaceFile.read(workspace),
             stored -> {
               if (Exporter.stopExports(data -> true)) {
+                keep(snapshots.ofAll());
                 Workspace.get().dataSets().forEach(Workspace.get()::close);
-                restore(stored.open(), then);
+                restore(stored.open(), skipped -> {}, then);
+                if (!workspace.startsWith(archive.folder())) {
+                  RecentFiles.add(workspace, Map.of());
+                }
               }
             });
   }
@@ -118,11 +161,11 @@ public final class Session {
     return new Stored(snapshots.ofAll(), List.of());
   }
 
-  private void restore(List<Stored.Data> data, Runnable then) {
+  private void restore(List<Stored.Data> data, Consumer<Stored.Data> onSkipped, Runnable then) {
     restoring++;
     new Restorer(
             data,
-            this::remember,
+            onSkipped.andThen(this::remember),
             () -> {
               restoring--;
               then.run();
@@ -144,10 +187,13 @@ public final class Session {
     List<DataSet> now = Workspace.get().dataSets();
     known = now;
     before.stream().filter(data -> !now.contains(data)).map(snapshots::of).forEach(this::remember);
+    now.stream().filter(data -> !before.contains(data)).forEach(this::noticeOpened);
+  }
+
+  private void noticeOpened(DataSet data) {
+    data.volume().file().ifPresent(opened -> RecentFiles.add(opened, data.overrides()));
     // Later, so that data which replaces another reading of its file finds that one closed.
-    now.stream()
-        .filter(data -> !before.contains(data))
-        .forEach(data -> EventQueue.invokeLater(() -> recall(data)));
+    EventQueue.invokeLater(() -> recall(data));
   }
 
   /**
@@ -156,17 +202,16 @@ public final class Session {
    */
   private void recall(DataSet data) {
     Stored.Source source = snapshots.sourceOf(data);
-    for (Stored.Data earlier :
-        remembered.stream().filter(entry -> entry.source().isSameDataAs(source)).toList()) {
-      Geometry geometry = data.volume().geometry();
+    for (Stored.Data closed : List.copyOf(remembered)) {
+      if (!StoredVolumes.mayHaveHorizonsFor(closed.source(), source)) {
+        continue;
+      }
       new Job("Recalling horizons")
           .run(
               progress ->
-                  earlier.horizons().stream()
-                      .map(picks -> PackedPicks.unpack(picks, geometry))
-                      .toList(),
+                  StoredVolumes.horizonsOn(data.volume(), data.overrides(), closed, progress),
               horizons -> {
-                if (known.contains(data) && remembered.remove(earlier)) {
+                if (!horizons.isEmpty() && known.contains(data) && remembered.remove(closed)) {
                   horizons.stream()
                       .filter(
                           horizon ->
@@ -196,10 +241,12 @@ public final class Session {
   private void write(Stored stored) {
     try {
       WorkspaceFile.write(stored, file);
-    } catch (InputException | UncheckedIOException e) {
+      failing = false;
+    } catch (InputException | UncheckedIOException | OutOfMemoryError e) {
+      failing = true;
       StatusDisplayer.getDefault()
           .setStatusText(
-              "Your work is not being kept: " + e.getMessage(),
+              "Your work is not being kept: " + Dialogs.sentenceFor(e),
               StatusDisplayer.IMPORTANCE_ERROR_HIGHLIGHT)
           .clear(10_000);
     }
@@ -215,6 +262,9 @@ public final class Session {
               (Mutex.Action<RequestProcessor.Task>)
                   () -> {
                     INSTANCE.writing = null;
+                    if (INSTANCE.failing) {
+                      INSTANCE.saved = null;
+                    }
                     INSTANCE.save();
                     return WRITER.post(() -> {});
                   })

@@ -55,7 +55,8 @@ final class Snapshots {
         volume.name(),
         volume.file().map(file -> file.toAbsolutePath().normalize()),
         data.overrides(),
-        surveys.computeIfAbsent(volume.geometry(), Snapshots::surveyOf));
+        surveys.computeIfAbsent(volume.geometry(), Snapshots::surveyOf),
+        false);
   }
 
   /** The CRC-32 of each trace's inline and crossline, as big-endian 4-byte integers. */

@@ -20,14 +20,25 @@ record Stored(List<Data> open, List<Data> remembered) {
    * @param name the volume's name; for an example, the model and its options
    * @param file absent for an example
    * @param survey a checksum of the traces' line numbers in file order, which the picks depend on
+   * @param fromRelease1 whether the picks were made on the file as release 1.0.0 read it
    */
-  record Source(String name, Optional<Path> file, Map<String, String> overrides, long survey) {
+  record Source(
+      String name,
+      Optional<Path> file,
+      Map<String, String> overrides,
+      long survey,
+      boolean fromRelease1) {
     boolean isSameDataAs(Source other) {
-      return survey == other.survey && name.equals(other.name) && file.equals(other.file);
+      return survey == other.survey && fromRelease1 == other.fromRelease1 && isSameFileAs(other);
+    }
+
+    boolean isSameFileAs(Source other) {
+      return name.equals(other.name) && file.equals(other.file);
     }
 
     Source movedTo(Path place) {
-      return new Source(String.valueOf(place.getFileName()), Optional.of(place), overrides, survey);
+      return new Source(
+          String.valueOf(place.getFileName()), Optional.of(place), overrides, survey, fromRelease1);
     }
   }
 

@@ -4,13 +4,14 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonIOException;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +24,18 @@ import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.Staging;
 import org.spectrace.core.io.TextFile;
 import org.spectrace.core.model.InputException;
+import org.spectrace.desktop.workbench.explorer.Summary;
 
 /** The workspace format, which is JSON. docs/workspaces.md describes it. */
 final class WorkspaceFile {
   static final String EXTENSION = "spectrace";
 
   private static final String FORMAT = "spectrace-workspace";
-  private static final int VERSION = 1;
-  private static final long MOST_BYTES = 1L << 30;
+  private static final int VERSION = 2;
+
+  /** Reading holds the text and its tree, and the picks are unpacked beside those. */
+  private static final int MEMORY_PER_BYTE = 4;
+
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
@@ -53,11 +58,12 @@ final class WorkspaceFile {
         stored.open().stream().flatMap(data -> data.source().file().stream()).toList();
     Destination destination = Destination.of(List.of(file), inputs, true);
     try (Staging staging = Staging.begin(destination)) {
-      Files.writeString(
-          staging.path(0),
-          GSON.toJson(root) + "\n",
-          StandardOpenOption.CREATE,
-          StandardOpenOption.SYNC);
+      try (Writer out = Files.newBufferedWriter(staging.path(0))) {
+        GSON.toJson(root, out);
+        out.write('\n');
+      } catch (JsonIOException e) {
+        throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+      }
       staging.commit();
     } catch (IOException e) {
       throw destination.failure(e);
@@ -65,10 +71,27 @@ final class WorkspaceFile {
   }
 
   /**
-   * @throws InputException if the file is not a workspace, is damaged or is of a later version
+   * @throws InputException if the file is not a workspace, is damaged, is of a later version or is
+   *     too large for the heap
    */
   static Stored read(Path file) {
-    String text = TextFile.read(file, MOST_BYTES);
+    long bytes = file.toFile().length();
+    String tooLarge =
+        file
+            + " ("
+            + Summary.size(bytes)
+            + ") is too large for the memory that Spectrace has; raise -Xmx in SPECTRACE_JAVA_OPTS, and open it again.";
+    if (bytes > Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE) {
+      throw new InputException(tooLarge);
+    }
+    try {
+      return parse(file, TextFile.read(file, Integer.MAX_VALUE / 2));
+    } catch (OutOfMemoryError e) {
+      throw new InputException(tooLarge, e);
+    }
+  }
+
+  private static Stored parse(Path file, String text) {
     try {
       JsonObject root = JsonParser.parseString(text).getAsJsonObject();
       if (!member(root, "format").getAsString().equals(FORMAT)) {
@@ -81,11 +104,15 @@ final class WorkspaceFile {
       }
       WorkspaceFile reader = new WorkspaceFile(file);
       return new Stored(
-          list(root, "data", reader::dataOf), list(root, "remembered", reader::dataOf));
+          list(root, "data", data -> reader.dataOf(data, version)),
+          list(root, "remembered", data -> reader.dataOf(data, version)));
     } catch (JsonParseException
         | IllegalStateException
         | UnsupportedOperationException
         | IllegalArgumentException e) {
+      if (e.getCause() instanceof OutOfMemoryError memory) {
+        throw memory;
+      }
       throw new InputException(
           file + " is not a Spectrace workspace, or is damaged; choose another file.", e);
     }
@@ -108,6 +135,9 @@ final class WorkspaceFile {
             });
     json.add("overrides", GSON.toJsonTree(source.overrides()));
     json.addProperty("survey", source.survey());
+    if (source.fromRelease1()) {
+      json.addProperty("fromRelease1", true);
+    }
     json.add("state", GSON.toJsonTree(data.state()));
     json.add("display", GSON.toJsonTree(data.display()));
     json.add("tabs", array(data.tabs(), WorkspaceFile::toJson));
@@ -131,13 +161,14 @@ final class WorkspaceFile {
     return json;
   }
 
-  private Stored.Data dataOf(JsonObject json) {
+  private Stored.Data dataOf(JsonObject json, int version) {
     Stored.Source source =
         new Stored.Source(
             member(json, "name").getAsString(),
             fileOf(json),
             texts(json, "overrides"),
-            member(json, "survey").getAsLong());
+            member(json, "survey").getAsLong(),
+            version == 1 || json.has("fromRelease1"));
     return new Stored.Data(
         source,
         texts(json, "state"),

@@ -49,7 +49,8 @@ class WorkspaceFileTest {
                 "line.sgy",
                 Optional.of(Path.of("/surveys/line.sgy")),
                 Map.of("domain", "depth"),
-                Snapshots.surveyOf(LINE)));
+                Snapshots.surveyOf(LINE),
+                true));
     assertThat(data.state()).isEqualTo(Map.of("zoom", "2"));
     assertThat(data.display()).isEqualTo(Map.of("clip", "95"));
     assertThat(data.tabs())
@@ -68,7 +69,7 @@ class WorkspaceFileTest {
     Path line =
         Files.createFile(Files.createDirectories(folder.resolve("old/data")).resolve("line.sgy"));
     Horizon horizon = new Horizon("top", LINE, new double[] {1.0 / 3, Double.NaN, 7});
-    Stored.Source source = new Stored.Source("line.sgy", Optional.of(line), Map.of(), 1);
+    Stored.Source source = new Stored.Source("line.sgy", Optional.of(line), Map.of(), 1, false);
     Stored.Data data =
         new Stored.Data(
             source,
@@ -86,7 +87,7 @@ class WorkspaceFileTest {
 
   @Test
   void laterVersionsAndDamageAreRefusedWithASentence() throws IOException {
-    Path later = file(VERSION_ONE.replace("\"version\": 1", "\"version\": 2"));
+    Path later = file(VERSION_ONE.replace("\"version\": 1", "\"version\": 3"));
     assertThatThrownBy(() -> WorkspaceFile.read(later)).hasMessageContaining("update Spectrace");
     for (String text :
         List.of(
