@@ -65,7 +65,8 @@ record Coordinates(Column eastings, Column northings, Column scalars) implements
     return IntStream.range(1, traces).mapToDouble(trace -> distance(trace - 1, trace)).sum();
   }
 
-  private double distance(int from, int to) {
+  @Override
+  public double distance(int from, int to) {
     double east = x(to) - x(from);
     double north = y(to) - y(from);
     return Math.sqrt(east * east + north * north);
