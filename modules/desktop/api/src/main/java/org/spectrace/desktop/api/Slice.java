@@ -3,22 +3,32 @@ package org.spectrace.desktop.api;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.spectrace.core.horizon.Flattening;
 import org.spectrace.core.model.Axis;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.LineGeometry;
+import org.spectrace.core.model.TracePath;
 import org.spectrace.desktop.api.figure.Ruler;
 
 /**
- * The traces in sight: a 2D line, one inline or crossline of a cube, or a map of them all. A map
- * has crosslines across, and the last inline at the top.
+ * The traces in sight: a 2D line, one inline or crossline of a cube, any path through it, or a map
+ * of them all. A map has crosslines across, and the last inline at the top.
  *
  * @param geometry where the volume's traces lie
- * @param direction which way the section runs; {@code INLINE} for a 2D line
+ * @param direction which way the section runs; {@code INLINE} for a 2D line and for a path
  * @param index which inline or crossline, counted from 0
  * @param surface for a map, what it is taken along; its direction is then {@code INLINE}
+ * @param path for an arbitrary line, its course; the direction and the index then mean nothing
+ * @param flattening for a flattened section, how its traces are moved
  */
-public record Slice(Geometry geometry, Direction direction, int index, Optional<Surface> surface) {
+public record Slice(
+    Geometry geometry,
+    Direction direction,
+    int index,
+    Optional<Surface> surface,
+    Optional<TracePath> path,
+    Optional<Flattening> flattening) {
   /** Which way a section runs through a cube. */
   public enum Direction {
     /** One inline, with crosslines across. */
@@ -48,6 +58,43 @@ public record Slice(Geometry geometry, Direction direction, int index, Optional<
     Objects.checkIndex(index, direction == Direction.INLINE ? geometry.rows() : geometry.columns());
   }
 
+  /** An inline, a crossline or a map. */
+  public Slice(Geometry geometry, Direction direction, int index, Optional<Surface> surface) {
+    this(geometry, direction, index, surface, Optional.empty(), Optional.empty());
+  }
+
+  /** A section along any path. */
+  public static Slice along(Geometry geometry, TracePath path) {
+    return new Slice(
+        geometry, Direction.INLINE, 0, Optional.empty(), Optional.of(path), Optional.empty());
+  }
+
+  /** This section, flattened. */
+  public Slice flattened(Flattening how) {
+    return new Slice(geometry, direction, index, surface, path, Optional.of(how));
+  }
+
+  /** The cell of the grid in a column of a section. */
+  public TracePath.Cell cell(int column) {
+    return path.map(course -> course.cells().get(column))
+        .orElseGet(
+            () ->
+                direction == Direction.INLINE
+                    ? new TracePath.Cell(index, column)
+                    : new TracePath.Cell(column, index));
+  }
+
+  /**
+   * How much later a column's samples lie in the volume than they are drawn, in ms or m. It is 0
+   * unless the section is flattened, and NaN where a flattened section has no pick.
+   */
+  public double lift(int column) {
+    int trace = trace(column);
+    return flattening
+        .map(how -> trace == Geometry.NO_TRACE ? Double.NaN : how.lift(trace))
+        .orElse(0.0);
+  }
+
   /** A section. */
   public Slice(Geometry geometry, Direction direction, int index) {
     this(geometry, direction, index, Optional.empty());
@@ -75,7 +122,8 @@ public record Slice(Geometry geometry, Direction direction, int index, Optional<
 
   /** The number of places across the section, holes included. */
   public int columns() {
-    return direction == Direction.INLINE ? geometry.columns() : geometry.rows();
+    return path.map(course -> course.cells().size())
+        .orElse(direction == Direction.INLINE ? geometry.columns() : geometry.rows());
   }
 
   /** Whether this is a map. */
@@ -90,23 +138,34 @@ public record Slice(Geometry geometry, Direction direction, int index, Optional<
 
   /** The volume's trace in a column, or {@link Geometry#NO_TRACE} for a hole and on a map. */
   public int trace(int column) {
-    if (isMap()) {
+    if (isMap() || column < 0 || column >= columns()) {
       return Geometry.NO_TRACE;
     }
-    return direction == Direction.INLINE
-        ? geometry.traceAt(index, column)
-        : geometry.traceAt(column, index);
+    TracePath.Cell cell = cell(column);
+    return geometry.traceAt(cell.row(), cell.column());
   }
 
-  /** "Inline 362" in a cube; nothing for a line or a map. */
+  /** "Inline 362" or a path's name, and any flattening; nothing for a plain line or a map. */
   public Optional<String> title() {
-    return !isMap() && geometry instanceof CubeGeometry cube
-        ? Optional.of(direction + " " + direction.numbers(cube).numberAt(index))
-        : Optional.empty();
+    Optional<String> place =
+        !isMap() && geometry instanceof CubeGeometry cube
+            ? Optional.of(
+                path.map(TracePath::name)
+                    .orElse(direction + " " + direction.numbers(cube).numberAt(index)))
+            : Optional.empty();
+    return flattening
+        .map(
+            how ->
+                place.map(words -> words + ", flattened on ").orElse("Flattened on ")
+                    + how.horizon().name())
+        .or(() -> place);
   }
 
   /** The numbers across the section. */
   public Ruler ruler() {
+    if (path.isPresent()) {
+      return Ruler.of("Trace of " + path.get().name(), "", columns(), column -> column + 1);
+    }
     if (geometry instanceof CubeGeometry cube) {
       Direction across = direction == Direction.INLINE ? Direction.CROSSLINE : Direction.INLINE;
       return Ruler.of(across.toString(), "", columns(), across.numbers(cube)::numberAt);

@@ -10,6 +10,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Draws curves and markers with their names. A dark edge keeps them visible on any colour. */
@@ -36,6 +37,7 @@ final class Annotations {
   }
 
   void paint() {
+    figure.drawing().polylines().forEach(this::paintPolyline);
     figure.drawing().curves().forEach(this::paintCurve);
     for (Marker marker : figure.drawing().markers()) {
       double x = figure.x(marker.column());
@@ -45,6 +47,39 @@ final class Annotations {
       g.fill(dot);
       paintName(marker.name(), marker.colour(), x + RADIUS, y);
     }
+  }
+
+  private void paintPolyline(Polyline line) {
+    UnaryOperator<Point2D> onScreen =
+        point -> new Point2D.Double(figure.x(point.getX()), figure.y(point.getY()));
+    Shape shape = line.shape(onScreen);
+    Color colour = line.colour();
+    switch (line.style()) {
+      case BOLD -> stroke(shape, colour);
+      case FINE -> {
+        g.setColor(colour);
+        g.setStroke(new BasicStroke(1, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        g.draw(shape);
+      }
+      case DASHED -> {
+        stroke(shape, EDGE);
+        g.setColor(colour);
+        g.setStroke(
+            new BasicStroke(
+                2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0));
+        g.draw(shape);
+      }
+      case FILLED -> {
+        g.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 70));
+        g.fill(shape);
+        stroke(shape, colour);
+      }
+    }
+    line.points().stream()
+        .map(onScreen)
+        .filter(figure.plot()::contains)
+        .findFirst()
+        .ifPresent(start -> paintName(line.name(), colour, start.getX(), start.getY()));
   }
 
   private void paintCurve(Curve curve) {

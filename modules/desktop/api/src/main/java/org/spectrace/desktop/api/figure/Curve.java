@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** A named line across a section, such as a horizon. */
-public final class Curve {
+public final class Curve implements Mark {
   private final String name;
   private final double[] samples;
   private final Color colour;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.spectrace.core.step.Output;
@@ -26,6 +27,7 @@ public final class Display {
   private final Map<String, String> choices = new TreeMap<>();
   private final Map<String, List<Curve>> curves = new TreeMap<>();
   private final Map<String, List<Marker>> markers = new TreeMap<>();
+  private final Map<String, List<Polyline>> polylines = new TreeMap<>();
 
   /** The usual choices, with a listener that hears of every change. */
   public Display(Runnable changed) {
@@ -140,6 +142,22 @@ public final class Display {
     }
   }
 
+  /** Replaces all the marks of one owner, whatever their kinds. */
+  public void setMarks(String owner, List<? extends Mark> marks) {
+    boolean differs = replace(curves, owner, marks, Curve.class);
+    differs |= replace(markers, owner, marks, Marker.class);
+    differs |= replace(polylines, owner, marks, Polyline.class);
+    if (differs) {
+      changed.run();
+    }
+  }
+
+  private static <M extends Mark> boolean replace(
+      Map<String, List<M>> byOwner, String owner, List<? extends Mark> marks, Class<M> kind) {
+    List<M> ofKind = marks.stream().filter(kind::isInstance).map(kind::cast).toList();
+    return !ofKind.equals(Objects.requireNonNullElse(byOwner.put(owner, ofKind), List.of()));
+  }
+
   /** The markers of all owners. */
   public List<Marker> markers() {
     return markers.values().stream().flatMap(List::stream).toList();
@@ -163,7 +181,13 @@ public final class Display {
     Map<Section, ColourScale> parts = new HashMap<>();
     colourParts(section, parts);
     Drawing drawing =
-        new Drawing(traces(), dimming(), parts, section.isMap() ? List.of() : curves(), markers());
+        new Drawing(
+            traces(),
+            dimming(),
+            parts,
+            section.isMap() ? List.of() : curves(),
+            markers(),
+            polylines.values().stream().flatMap(List::stream).toList());
     return new SectionFigure(
         section, colours(section), region, smooth(), style, width, height, drawing);
   }

@@ -10,4 +10,4 @@ import java.awt.Color;
  * @param sample its fractional sample
  * @param colour its colour
  */
-public record Marker(String name, double column, double sample, Color colour) {}
+public record Marker(String name, double column, double sample, Color colour) implements Mark {}

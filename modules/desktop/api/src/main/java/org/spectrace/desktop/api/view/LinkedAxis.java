@@ -105,6 +105,10 @@ final class LinkedAxis {
     state.pick = turnedCell(nearest(cell));
   }
 
+  void clearPick() {
+    state.pick = NONE;
+  }
+
   int nearest(double position) {
     return (int) Math.max(0, Math.min(count() - 1, Math.round(position)));
   }

@@ -1,11 +1,17 @@
 package org.spectrace.desktop.api.view;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.desktop.api.figure.Display;
 
@@ -29,8 +35,11 @@ public final class LinkedViewports {
   private final LinkedAxis columns = times.sibling();
   private final Viewport inline;
   private final Viewport crossline;
-  private final List<Display> displays = new ArrayList<>();
-  private final Display ofMaps;
+
+  // Weak, since each tab has viewports of its own and tabs come and go.
+  private final Set<Display> displays = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Set<OnPath> paths = Collections.newSetFromMap(new WeakHashMap<>());
+
   private boolean sharing;
   private Cell crossing;
 
@@ -45,7 +54,7 @@ public final class LinkedViewports {
     crossline =
         new Viewport(
             rows, times, new OnSection(columns, () -> this.crossing.column()), newDisplay());
-    ofMaps = newDisplay();
+    times.listeners().add(() -> paths.forEach(OnPath::follow));
   }
 
   /** The viewport of inlines. Its listeners hear of changes to all the others too. */
@@ -64,7 +73,31 @@ public final class LinkedViewports {
    * @param sampleAt the sample that the map shows in a cell, if it shows one
    */
   public Viewport map(Function<Cell, OptionalInt> sampleAt) {
-    return new Viewport(columns, rows.reversed(), new OnMap(sampleAt), ofMaps);
+    return new Viewport(columns, rows.reversed(), new OnMap(sampleAt), newDisplay());
+  }
+
+  /**
+   * A new viewport of sections that follow any path. Give it each section's size with {@link
+   * Viewport#setExtent}.
+   *
+   * @param cells gives the cell in each column of the section in sight
+   */
+  public Viewport path(Supplier<List<Cell>> cells) {
+    return viewportOf(new OnPath(times, cells, column -> 0));
+  }
+
+  /**
+   * The same for flattened sections, which have a vertical axis of their own.
+   *
+   * @param lift gives the samples by which a column is moved up
+   */
+  public Viewport flattened(Supplier<List<Cell>> cells, IntUnaryOperator lift) {
+    return viewportOf(new OnPath(times.sibling(), cells, lift));
+  }
+
+  private Viewport viewportOf(OnPath path) {
+    paths.add(path);
+    return new Viewport(path.across, path.down, path, newDisplay());
   }
 
   /** Where the inline and the crossline cross. */
@@ -98,9 +131,13 @@ public final class LinkedViewports {
   }
 
   private Display newDisplay() {
-    int position = displays.size();
-    displays.add(new Display(() -> shareChoices(displays.get(position))));
-    return displays.get(position);
+    AtomicReference<@Nullable Display> self = new AtomicReference<>();
+    Display display =
+        new Display(() -> Optional.ofNullable(self.get()).ifPresent(this::shareChoices));
+    displays.stream().findAny().ifPresent(other -> display.restore(other.asMap()));
+    self.set(display);
+    displays.add(display);
+    return display;
   }
 
   private void shareChoices(Display changed) {
@@ -137,6 +174,73 @@ public final class LinkedViewports {
     @Override
     public void hovered(boolean inside) {
       unseen.setCursor(inside ? place.getAsInt() : LinkedAxis.NONE);
+    }
+  }
+
+  /** A path has the pick and the cursor only while they lie on it. */
+  private final class OnPath implements Viewport.Unseen {
+    private final LinkedAxis across = times.sibling();
+    private final LinkedAxis down;
+    private final Supplier<List<Cell>> cells;
+    private final IntUnaryOperator lift;
+
+    OnPath(LinkedAxis down, Supplier<List<Cell>> cells, IntUnaryOperator lift) {
+      this.down = down;
+      this.cells = cells;
+      this.lift = lift;
+    }
+
+    @Override
+    public void picked() {
+      cellIn(across.pick())
+          .ifPresent(
+              cell -> {
+                rows.setPick(cell.row());
+                columns.setPick(cell.column());
+                times.setPick(down.pick() + lift.applyAsInt(across.pick()));
+                crossAtPick();
+              });
+    }
+
+    @Override
+    public void hovered(boolean inside) {
+      Optional<Cell> cell = cellIn(across.cursor());
+      rows.setCursor(cell.map(Cell::row).orElse(LinkedAxis.NONE));
+      columns.setCursor(cell.map(Cell::column).orElse(LinkedAxis.NONE));
+      times.setCursor(
+          cell.isPresent()
+              ? times.nearest(down.cursor() + lift.applyAsInt(across.cursor()))
+              : LinkedAxis.NONE);
+    }
+
+    void follow() {
+      int picked =
+          times.pick() == LinkedAxis.NONE ? LinkedAxis.NONE : columnOf(crossing, across.pick());
+      if (picked == LinkedAxis.NONE) {
+        across.clearPick();
+      } else {
+        across.setPick(picked);
+        down.setPick(times.pick() - lift.applyAsInt(picked));
+      }
+      across.setCursor(
+          cursor().map(cell -> columnOf(cell, across.cursor())).orElse(LinkedAxis.NONE));
+      if (down != times) {
+        boolean seen = across.cursor() != LinkedAxis.NONE && times.cursor() != LinkedAxis.NONE;
+        down.setCursor(
+            seen
+                ? down.nearest(times.cursor() - lift.applyAsInt(across.cursor()))
+                : LinkedAxis.NONE);
+      }
+    }
+
+    /** A path may cross itself, so the column in use is preferred. */
+    private int columnOf(Cell cell, int inUse) {
+      return cellIn(inUse).equals(Optional.of(cell)) ? inUse : cells.get().indexOf(cell);
+    }
+
+    private Optional<Cell> cellIn(int column) {
+      List<Cell> all = cells.get();
+      return column >= 0 && column < all.size() ? Optional.of(all.get(column)) : Optional.empty();
     }
   }
 

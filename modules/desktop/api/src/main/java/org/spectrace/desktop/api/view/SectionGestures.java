@@ -120,7 +120,9 @@ final class SectionGestures extends MouseAdapter {
               cells(viewport.across(), rubberBand.left(), rubberBand.right()),
               cells(viewport.down(), rubberBand.top(), rubberBand.bottom())));
     } else if (!dragged && event.getClickCount() == 2) {
-      viewport.showAll();
+      if (!viewport.tool().map(SectionTool::doubleClicked).orElse(false)) {
+        viewport.showAll();
+      }
     } else if (!dragged && SwingUtilities.isLeftMouseButton(event)) {
       click(press.figure(), event);
     }

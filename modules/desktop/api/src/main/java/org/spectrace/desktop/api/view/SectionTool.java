@@ -16,4 +16,12 @@ public interface SectionTool {
 
   /** Hears of a box. */
   void boxed(Region box);
+
+  /**
+   * Hears of a double click, after its first click. It says whether it used it, or the view shows
+   * all.
+   */
+  default boolean doubleClicked() {
+    return false;
+  }
 }
