@@ -1,6 +1,7 @@
 package org.spectrace.boot;
 
 import java.io.IOException;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +21,20 @@ final class Batch {
     modules.catchUp().forEach(System.err::println);
     Inventory inventory = modules.inventory();
     inventory.warnings().forEach(System.err::println);
+    if (!args[0].equals("modules")) {
+      return run(installation, load(installation, inventory.jars()), args);
+    }
+    try (ModuleCopies copies = ModuleCopies.of(installation.userDirectory());
+        URLClassLoader loader = load(installation, copies.inPlaceOf(inventory.jars()))) {
+      return run(installation, loader, args);
+    }
+  }
+
+  private static int run(Installation installation, ClassLoader loader, String[] args)
+      throws CannotStart, ReflectiveOperationException {
     Class<?> command;
     try {
-      command = load(installation, inventory).loadClass(COMMAND_MODULE + ".Command");
+      command = loader.loadClass(COMMAND_MODULE + ".Command");
     } catch (ClassNotFoundException e) {
       throw new CannotStart(
           1,
@@ -36,8 +48,8 @@ final class Batch {
   }
 
   /** Loads the enabled modules, and the one library of the platform that they need. */
-  static ClassLoader load(Installation installation, Inventory inventory) throws IOException {
-    List<Path> jars = new ArrayList<>(inventory.jars());
+  static URLClassLoader load(Installation installation, List<Path> modules) throws IOException {
+    List<Path> jars = new ArrayList<>(modules);
     jars.add(installation.platform().resolve("lib/org-openide-util-lookup.jar"));
     return Installation.load(jars);
   }

@@ -19,6 +19,6 @@ public final class Guest {
     installation.publishSettings();
     Inventory inventory = Modules.ofThisProcess().inventory();
     inventory.warnings().forEach(warnings);
-    return Batch.load(installation, inventory);
+    return Batch.load(installation, inventory.jars());
   }
 }

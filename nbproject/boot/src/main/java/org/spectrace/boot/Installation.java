@@ -63,12 +63,12 @@ record Installation(Path home, Path userDirectory) {
   }
 
   /** Puts the jars in a class loader and makes it this thread's, where the lookup will find it. */
-  static ClassLoader load(List<Path> jars) throws IOException {
+  static URLClassLoader load(List<Path> jars) throws IOException {
     URL[] urls = new URL[jars.size()];
     for (int i = 0; i < urls.length; i++) {
       urls[i] = jars.get(i).toUri().toURL();
     }
-    ClassLoader loader = new URLClassLoader(urls, Installation.class.getClassLoader());
+    URLClassLoader loader = new URLClassLoader(urls, Installation.class.getClassLoader());
     Thread.currentThread().setContextClassLoader(loader);
     return loader;
   }

@@ -35,7 +35,7 @@ final class Change {
     desktopOpen = Locks.isDesktopOpen(user);
   }
 
-  Plan plan(Path platform, Optional<String> centre) {
+  Plan plan(Path platform, Optional<Address> centre) {
     return new Plan(now, platform, centre, files);
   }
 
@@ -163,6 +163,9 @@ final class Change {
       dropOwnCopy(name);
       nbm.files().forEach(files::put);
       files.write(TrackingFile.pathOf(name), TrackingFile.text(nbm.module(), nbm.files(), status));
+    } else if (Nbm.staysInside(jar)) {
+      // Windows may have kept the user's copy when it was uninstalled, and it would override this.
+      files.delete(jar);
     }
     files.write(StatusFile.pathOf(name), status);
     files.delete(StatusFile.pathOf(name) + StatusFile.MASK);

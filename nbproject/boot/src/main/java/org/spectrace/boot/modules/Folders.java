@@ -26,7 +26,7 @@ public final class Folders {
   }
 
   /** Deletes as much of a file or folder as it can. Windows keeps a file that is open. */
-  static void discard(Path path) {
+  public static void discard(Path path) {
     try {
       if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
         filesIn(path).forEach(Folders::discard);

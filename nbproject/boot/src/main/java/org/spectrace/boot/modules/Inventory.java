@@ -126,6 +126,10 @@ public final class Inventory {
     if (module.java() > Runtime.version().feature()) {
       return Optional.of("it needs Java " + module.java());
     }
+    Optional<String> system = Tokens.otherSystem(module);
+    if (system.isPresent()) {
+      return Optional.of("it runs only on " + system.get());
+    }
     for (Dependency need : module.needs()) {
       Installed other = installed.get(need.codeName());
       if (problems.containsKey(need.codeName())) {

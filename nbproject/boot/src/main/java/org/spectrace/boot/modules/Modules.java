@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 public final class Modules {
   private final Path home;
   private final Path user;
-  private final Optional<String> centre;
+  private final Optional<Address> centre;
   private final boolean centreWasNamed;
 
   private interface Edit {
@@ -29,7 +29,7 @@ public final class Modules {
     this(home, user, Optional.empty(), false);
   }
 
-  private Modules(Path home, Path user, Optional<String> centre, boolean centreWasNamed) {
+  private Modules(Path home, Path user, Optional<Address> centre, boolean centreWasNamed) {
     this.home = home;
     this.user = user;
     this.centre = centre;
@@ -39,21 +39,22 @@ public final class Modules {
   /** Those of this process, with the update centre of its settings. */
   public static Modules ofThisProcess() {
     Path home = Path.of(System.getProperty("spectrace.home"));
-    Optional<String> centre =
+    Optional<Address> centre =
         Optional.of(System.getProperty("spectrace.update.centre", "").strip())
             .filter(place -> !place.isEmpty())
-            .map(place -> UpdateCentre.isUrl(place) ? place : "" + home.resolve(place).normalize());
+            .map(Address::of)
+            .map(at -> at.isUrl() ? at : Address.of("" + home.resolve(at.place()).normalize()));
     return new Modules(home, Path.of(System.getProperty("spectrace.userdir")), centre, false);
   }
 
   /** The same modules with another update centre, a URL or a folder. */
   public Modules from(String place) {
-    return new Modules(home, user, Optional.of(place), true);
+    return new Modules(home, user, Optional.of(Address.of(place)), true);
   }
 
-  /** Where the update centre is. */
+  /** Where the update centre is, without any user and password. */
   public Optional<String> centre() {
-    return centre;
+    return centre.map(Address::place);
   }
 
   /** What is installed now. */
@@ -69,7 +70,7 @@ public final class Modules {
   public List<Listing> list(Consumer<String> warnings) {
     Map<String, UpdateCentre.Offer> offers = Map.of();
     try {
-      offers = centre.map(place -> new UpdateCentre(place).offers()).orElse(offers);
+      offers = centre.map(place -> new UpdateCentre(place, warnings).offers()).orElse(offers);
     } catch (Refusal e) {
       if (centreWasNamed) {
         throw e;
@@ -174,6 +175,12 @@ public final class Modules {
       }
     } catch (Refusal e) {
       warnings.add("An update was dropped: " + e.getMessage());
+    } catch (IOException e) {
+      // On Windows, a command that is still running holds the jar.
+      return List.of(
+          "An update is still waiting ("
+              + e.getMessage()
+              + "); close every Spectrace and start again.");
     }
     Folders.discard(folder);
     return warnings;
@@ -222,7 +229,7 @@ public final class Modules {
               + user
               + " cannot be changed ("
               + e
-              + "); make room there, or set SPECTRACE_USERDIR to a folder that you can write to.",
+              + "); close any other Spectrace, make room there, or set SPECTRACE_USERDIR to a folder that you can write to.",
           e);
     }
   }

@@ -32,6 +32,8 @@ record Nbm(Descriptor module, Path archive, String jar, Map<String, Path> files)
   /** Unpacks into an empty folder. The label is what the user knows the archive as. */
   static Nbm unpack(Path archive, String label, Path folder) {
     try (JarFile zip = new JarFile(archive.toFile(), true)) {
+      Checksums.verifyContent(archive);
+      Checksums.verifyNames(archive);
       requireSoundSignature(zip);
       Map<String, Path> files = new TreeMap<>();
       for (JarEntry entry : Collections.list(zip.entries())) {
@@ -45,6 +47,9 @@ record Nbm(Descriptor module, Path archive, String jar, Map<String, Path> files)
           Files.createDirectories(file.getParent());
           try (InputStream in = zip.getInputStream(entry)) {
             Files.copy(in, file);
+          }
+          if (name.endsWith(".jar")) {
+            Checksums.verifyJar(file);
           }
           files.put(name.substring(CLUSTER.length()), file);
         }
@@ -88,10 +93,11 @@ record Nbm(Descriptor module, Path archive, String jar, Map<String, Path> files)
     return new Nbm(module, archive, jar, files);
   }
 
+  /** Windows drops the dots and spaces that end a name. */
   static boolean staysInside(String name) {
     return !ODD.matcher(name).find()
         && Stream.of(name.replaceFirst("/$", "").split("/", -1))
-            .noneMatch(part -> part.matches("[. ]*"));
+            .noneMatch(part -> part.matches("(.*[. ])?"));
   }
 
   /** Whether a path is among the user's settings or the module system's own records. */

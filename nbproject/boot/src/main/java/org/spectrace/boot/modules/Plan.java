@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Plan {
   private final Inventory now;
   private final Path platform;
-  private final Optional<String> place;
+  private final Optional<Address> place;
   private final Transaction transaction;
   private final Map<String, Source> wanted = new LinkedHashMap<>();
   private final Map<String, Source> settled = new LinkedHashMap<>();
@@ -24,7 +25,7 @@ final class Plan {
   private final List<String> warnings = new ArrayList<>();
   private @Nullable UpdateCentre centre;
 
-  Plan(Inventory now, Path platform, Optional<String> place, Transaction transaction) {
+  Plan(Inventory now, Path platform, Optional<Address> place, Transaction transaction) {
     this.now = now;
     this.platform = platform;
     this.place = place;
@@ -38,8 +39,8 @@ final class Plan {
    */
   void install(String word, boolean centreFirst) throws IOException {
     if (word.endsWith(".nbm")) {
-      if (!Files.isRegularFile(Path.of(word))) {
-        throw new Refusal("There is no file " + word + "; check its name.");
+      if (Address.of(word).isUrl() || !Files.isRegularFile(Path.of(word))) {
+        throw new Refusal("There is no file " + Address.of(word) + "; check its name.");
       }
       Path folder = transaction.newFolder();
       want(Nbm.unpack(Files.copy(Path.of(word), folder.resolve("given.nbm")), word, folder));
@@ -89,6 +90,9 @@ final class Plan {
     now.installed().forEach((name, installed) -> after.put(name, installed.module()));
     settled.forEach((name, source) -> after.put(name, source.module()));
     for (Descriptor module : after.values()) {
+      if (settled.get(module.codeName()) instanceof Nbm) {
+        requireTokens(module, after.values());
+      }
       for (Dependency need : module.needs()) {
         Source other = settled.get(need.codeName());
         boolean matters =
@@ -170,6 +174,20 @@ final class Plan {
     }
   }
 
+  private void requireTokens(Descriptor module, Collection<Descriptor> others) throws IOException {
+    String name = module.codeName();
+    Optional<String> system = Tokens.otherSystem(module);
+    if (system.isPresent()) {
+      throw new Refusal(
+          name + " runs only on " + system.get() + "; ask for a version for this system.");
+    }
+    Optional<String> token = Tokens.unprovided(module, others, platform);
+    if (token.isPresent()) {
+      throw new Refusal(
+          name + " requires " + token.get() + "; install a module that provides it too.");
+    }
+  }
+
   private Set<String> heldNames() {
     Set<String> names = new HashSet<>(now.installed().keySet());
     names.addAll(now.removed().keySet());
@@ -199,7 +217,7 @@ final class Plan {
   /** Read only when it is needed, so that an NBM file installs with the server down. */
   private UpdateCentre centre() {
     if (centre == null) {
-      centre = new UpdateCentre(place.orElseThrow());
+      centre = new UpdateCentre(place.orElseThrow(), warnings::add);
     }
     return centre;
   }

@@ -1,9 +1,11 @@
 package org.spectrace.boot.modules;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +18,6 @@ final class Transaction implements AutoCloseable {
   private final Path scratch;
   private final Map<Path, Optional<Path>> changes = new LinkedHashMap<>();
   private final List<Path> leftovers = new ArrayList<>();
-  private int made;
 
   /** Only under the lock for changes, since all share one scratch folder. */
   Transaction(Path user) {
@@ -27,7 +28,8 @@ final class Transaction implements AutoCloseable {
 
   /** An empty folder that lasts as long as this does. */
   Path newFolder() throws IOException {
-    return Files.createDirectories(scratch.resolve(Integer.toString(made++)));
+    // Its name is new, as Windows may have kept files of an earlier change.
+    return Files.createTempDirectory(Files.createDirectories(scratch), "");
   }
 
   /** Moves in a file from one of this transaction's folders. */
@@ -73,9 +75,19 @@ final class Transaction implements AutoCloseable {
   private static void set(Path file, Optional<Path> content) throws IOException {
     if (content.isPresent()) {
       Files.createDirectories(file.getParent());
+      force(content.get());
       Files.move(content.get(), file, StandardCopyOption.ATOMIC_MOVE);
     } else {
       Files.deleteIfExists(file);
+    }
+  }
+
+  /** Or a power cut could leave an empty file in the place of a working one. */
+  private static void force(Path file) throws IOException {
+    // A copy of a read-only file is read-only too.
+    file.toFile().setWritable(true);
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(false);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.spectrace.boot.modules;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -14,6 +15,8 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -32,25 +35,28 @@ final class UpdateCentre {
   /** A module of the catalogue, with its digests in hexadecimal by algorithm. */
   record Offer(Descriptor module, URI address, Map<String, String> digests) implements Source {}
 
+  private final Address place;
   private final URI catalogue;
   private final Map<String, Offer> offers = new TreeMap<>();
 
-  /** Reads the catalogue at a URL or path, which is its own or that of its folder. */
-  UpdateCentre(String place) {
+  /**
+   * Reads the catalogue at a URL or path, which is its own or that of its folder. An entry that
+   * cannot be read is left out with a warning.
+   */
+  UpdateCentre(Address place, Consumer<String> warnings) {
+    this.place = place;
     try {
       catalogue = locate(place);
       NodeList modules;
       try (InputStream in = open(catalogue)) {
-        Element root = parser().parse(in).getDocumentElement();
+        Element root = parser().parse(unzipped(in)).getDocumentElement();
         if (!root.getTagName().equals("module_updates")) {
           throw new IOException("it has no catalogue of modules");
         }
         modules = root.getElementsByTagName("module");
       }
       for (int i = 0; i < modules.getLength(); i++) {
-        Offer offer = offer((Element) modules.item(i));
-        offers.merge(
-            offer.module().codeName(), offer, (a, b) -> b.module().isNewerThan(a.module()) ? b : a);
+        add((Element) modules.item(i), warnings);
       }
     } catch (IOException | SAXException | URISyntaxException | IllegalArgumentException e) {
       throw new Refusal(
@@ -89,8 +95,28 @@ final class UpdateCentre {
     return nbm;
   }
 
-  static boolean isUrl(String place) {
-    return place.matches("(?i)(https?|file):.*");
+  private void add(Element entry, Consumer<String> warnings) {
+    try {
+      Offer offer = offer(entry);
+      offers.merge(
+          offer.module().codeName(), offer, (a, b) -> b.module().isNewerThan(a.module()) ? b : a);
+    } catch (IOException | IllegalArgumentException e) {
+      warnings.accept(
+          "The catalogue's entry "
+              + entry.getAttribute("codenamebase")
+              + " is left out ("
+              + cause(e)
+              + "); tell the update centre's keeper.");
+    }
+  }
+
+  /** By its content, since a server may unzip a file whose name ends in .gz. */
+  private static InputStream unzipped(InputStream in) throws IOException {
+    InputStream buffered = new BufferedInputStream(in);
+    buffered.mark(2);
+    int magic = buffered.read() | buffered.read() << 8;
+    buffered.reset();
+    return magic == GZIPInputStream.GZIP_MAGIC ? new GZIPInputStream(buffered) : buffered;
   }
 
   private static Refusal unlikeTheCatalogue(String name, String what) {
@@ -106,19 +132,20 @@ final class UpdateCentre {
     return e instanceof NoSuchFileException ? "there is no " + e.getMessage() : "" + e.getMessage();
   }
 
-  private static URI locate(String place) throws URISyntaxException {
-    if (!isUrl(place)) {
+  private static URI locate(Address address) throws URISyntaxException {
+    String place = address.place();
+    if (!address.isUrl()) {
       Path path = Path.of(place).toAbsolutePath();
       return (Files.isRegularFile(path) ? path : path.resolve(CATALOGUE)).toUri();
     }
     String url = place.replace(" ", "%20");
     return new URI(
-        url.matches(".*\\.xml(\\?.*)?") ? url : url.replaceFirst("/*$", "/" + CATALOGUE));
+        url.matches(".*\\.xml(\\.gz)?(\\?.*)?") ? url : url.replaceFirst("/*$", "/" + CATALOGUE));
   }
 
-  private Offer offer(Element entry) throws IOException, URISyntaxException {
+  private Offer offer(Element entry) throws IOException {
     if (!(entry.getElementsByTagName("manifest").item(0) instanceof Element manifest)) {
-      throw new IOException(entry.getAttribute("codenamebase") + " has no manifest");
+      throw new IOException("it has no manifest");
     }
     Map<String, String> digests = new TreeMap<>();
     NodeList listed = entry.getElementsByTagName("message_digest");
@@ -126,8 +153,13 @@ final class UpdateCentre {
       Element digest = (Element) listed.item(i);
       digests.put(digest.getAttribute("algorithm"), digest.getAttribute("value"));
     }
-    URI address = new URI(entry.getAttribute("distribution").replace(" ", "%20"));
+    URI address = link(entry.getAttribute("distribution"));
     return new Offer(Descriptor.of(manifest::getAttribute), catalogue.resolve(address), digests);
+  }
+
+  /** Only the user's own password is sent, and one in a link is never shown. */
+  private static URI link(String text) {
+    return URI.create(Address.of(text).place().replace(" ", "%20"));
   }
 
   private InputStream open(URI first) throws IOException {
@@ -144,16 +176,25 @@ final class UpdateCentre {
       connection.setInstanceFollowRedirects(false);
       connection.setConnectTimeout(PATIENCE_MS);
       connection.setReadTimeout(PATIENCE_MS);
+      place
+          .authorization()
+          .ifPresent(login -> connection.setRequestProperty("Authorization", login));
       int status = connection.getResponseCode();
       if (status == HttpURLConnection.HTTP_OK) {
         return connection.getInputStream();
       }
       String next = connection.getHeaderField("Location");
       connection.disconnect();
+      if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+        throw new IOException(
+            place.authorization().isPresent()
+                ? "the server refuses the user or password"
+                : "the server wants USER:PASSWORD@ before its name");
+      }
       if (next == null) {
         throw new IOException("the server answers " + status + " for " + address);
       }
-      address = address.resolve(next);
+      address = address.resolve(link(next));
     }
     throw new IOException("the server redirects without end");
   }

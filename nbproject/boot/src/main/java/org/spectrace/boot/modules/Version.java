@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 /** A specification version, such as 1.10.2. Missing places count as 0. */
 public record Version(List<Integer> places) {
   static Version parse(String text) {
+    if (!text.strip().matches("\\d+(\\.\\d+)*")) {
+      throw new IllegalArgumentException("'" + text.strip() + "' is not a version such as 1.2");
+    }
     return new Version(Stream.of(text.strip().split("\\.", -1)).map(Integer::valueOf).toList());
   }
 

@@ -70,6 +70,20 @@ final class Fixture {
     return Files.write(centre.resolve(name + "-" + version + ".nbm"), nbm);
   }
 
+  /** An NBM outside the centre, with more lines in its manifest and a bundle in its jar. */
+  Path nbm(String name, String manifest, String bundle) throws IOException {
+    Map<String, byte[]> entries = entries(name, "1.0", "");
+    entries.put(
+        "netbeans/modules/" + name.replace('.', '-') + ".jar",
+        zip(
+            Map.of(
+                "META-INF/MANIFEST.MF",
+                bytes("OpenIDE-Module: " + name + "\n" + manifest + "\n"),
+                "Bundle.properties",
+                bytes(bundle))));
+    return Files.write(centre.resolveSibling(name + ".nbm"), zip(entries));
+  }
+
   /** As in "a.b 1.0 enabled". */
   List<String> states() {
     return modules().list(warning -> {}).stream()

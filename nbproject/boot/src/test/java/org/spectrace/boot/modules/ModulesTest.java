@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ModulesTest {
   private static final String COMMAND = "org.spectrace.batch.command";
+  private static final String EMPTY_ZIP = "PK\5\6" + "\0".repeat(18);
 
   @TempDir private Path folder;
   private Fixture suite;
@@ -138,7 +139,7 @@ class ModulesTest {
   })
   void refusesAnArchiveWith(String entry, String words) throws Exception {
     Path nbm = suite.offer("b.step", "1.0", "");
-    Fixture.alter(nbm, entry, "text");
+    Fixture.alter(nbm, entry, EMPTY_ZIP);
     assertRefused(nbm, words);
     assertThat(folder.resolve("outside.txt")).doesNotExist();
   }

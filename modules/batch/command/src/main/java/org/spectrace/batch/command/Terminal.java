@@ -17,13 +17,16 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
    * terminal.
    */
   void tell(String line) {
-    err.println(printable(line));
+    err.println(printable(LOGIN.matcher(line).replaceAll("://")));
     err.flush();
   }
 
   void warn(List<String> sentences) {
     sentences.forEach(sentence -> tell("Warning: " + sentence));
   }
+
+  /** The user and password of a URL, which a usage error would repeat. */
+  private static final Pattern LOGIN = Pattern.compile("://[^/\\s]*@");
 
   /** Control codes, line separators, and the marks that reorder the rest of a line. */
   static final Pattern CONTROLS =
