@@ -2,23 +2,18 @@ package org.spectrace.core.engine;
 
 import java.util.List;
 import org.spectrace.core.model.InputException;
-import org.spectrace.core.model.Numbers;
+import org.spectrace.core.model.Limits;
 
 /**
  * The memory that one thread needs for a pipeline: the engine's own buffers, and an allowance for
  * the steps' workers.
  */
 record ThreadMemory(double bytes) {
-  /** The rest of the heap is for the index, the plans and the collector. */
-  private static final double HEAP_SHARE = 0.75;
-
   /** What a worker is taken to hold, in arrays as long as a trace. */
   private static final int WORKER_ARRAYS = 12;
 
   /** A time-frequency plane and a transform's tables. */
   private static final double FIXED_BYTES = 16e6;
-
-  private static final double MEGABYTE = 1e6;
 
   static ThreadMemory of(Pipeline pipeline) {
     double arrays = (double) Tiles.cachedTraces(pipeline) * pipeline.cachedChannels();
@@ -31,7 +26,7 @@ record ThreadMemory(double bytes) {
 
   /** How many such threads the heap has room for; at least one. */
   int affordableThreads() {
-    return (int) Math.max(1, room() / bytes);
+    return (int) Math.max(1, Limits.memory() / bytes);
   }
 
   /**
@@ -40,15 +35,9 @@ record ThreadMemory(double bytes) {
    * @throws InputException if there is not
    */
   void check() {
-    if (bytes > room()) {
-      throw new InputException(
-          "This chain needs about "
-              + Numbers.rounded(bytes / HEAP_SHARE / MEGABYTE, 2)
-              + " MB of memory on traces this long; ask for fewer outputs, frequencies or neighbouring traces, or raise -Xmx in SPECTRACE_JAVA_OPTS.");
-    }
-  }
-
-  private static double room() {
-    return HEAP_SHARE * Runtime.getRuntime().maxMemory();
+    Limits.requireMemory(
+        bytes,
+        "On traces this long, this chain",
+        "ask for fewer outputs, frequencies or neighbouring traces");
   }
 }

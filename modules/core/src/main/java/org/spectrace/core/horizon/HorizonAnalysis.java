@@ -13,6 +13,7 @@ import org.spectrace.core.engine.Request;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Limits;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Sampling;
@@ -118,7 +119,12 @@ public final class HorizonAnalysis {
 
   /** Room for {@link #complete}, as {@code [map][trace]}, all NaN. */
   public float[][] emptyMaps() {
-    float[][] values = new float[outputs.size()][extraction.surface().geometry().traceCount()];
+    int traces = extraction.surface().geometry().traceCount();
+    Limits.requireMemory(
+        (double) Float.BYTES * outputs.size() * traces,
+        "A set of " + outputs.size() + " maps",
+        "ask for fewer outputs, frequencies or slices");
+    float[][] values = new float[outputs.size()][traces];
     for (float[] map : values) {
       Arrays.fill(map, Float.NaN);
     }

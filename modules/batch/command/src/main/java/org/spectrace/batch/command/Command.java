@@ -78,7 +78,12 @@ public final class Command {
       if (args.contains("--debug")) {
         e.printStackTrace(terminal.err());
       }
-      return e instanceof InputException || e instanceof InvalidPathException ? BAD_INPUT : FAILURE;
+      // What a step needs is only estimated, so a request may prove too large after its start.
+      boolean refused =
+          e instanceof InputException
+              || e instanceof InvalidPathException
+              || e instanceof OutOfMemoryError;
+      return refused ? BAD_INPUT : FAILURE;
     } finally {
       terminal.out().flush();
       terminal.err().flush();
@@ -93,7 +98,7 @@ public final class Command {
 
   static String sentenceFor(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
-      return "Spectrace ran out of memory; use fewer --threads, or give it more, as in SPECTRACE_JAVA_OPTS=-Xmx4g.";
+      return "This needs more memory than Spectrace has; ask for less, use fewer --threads, or give it more, as in SPECTRACE_JAVA_OPTS=-Xmx4g.";
     }
     boolean explained =
         failure instanceof InputException

@@ -42,6 +42,11 @@ final class Components {
     leading = new int[most];
   }
 
+  /** The memory that the constructor takes. */
+  static double bytes(int slots, int most) {
+    return (double) Double.BYTES * slots * (Math.min(slots, mostSteps(most)) + 1 + most);
+  }
+
   /** Only eigenvalues that are all but equal, as those of noise are, take so many steps. */
   private static int mostSteps(int wanted) {
     return 64 + 6 * wanted;

@@ -2,6 +2,7 @@ package org.spectrace.filters.pca;
 
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Limits;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
@@ -64,6 +65,10 @@ public final class Pca implements Filter {
               + TRACES
               + ".");
     }
+    Limits.requireMemory(
+        Components.bytes(footprint.rows() * footprint.columns(), components + 1),
+        "This pca",
+        "lower " + TRACES + " or " + COMPONENTS);
     Gates gates = gates(setup);
     if (setup.get(STEER)) {
       Steering steering = Steering.of(setup.sampling(), setup.surveyTraces(Steering.SURVEY_TRACES));

@@ -85,6 +85,10 @@ public final class Wvd implements Transform {
               return weights;
             });
     Smoother smoother = new Smoother(hann(setup, TIME_WINDOW).orElse(new double[] {1}));
+    Limits.requireMemory(
+        2.0 * Float.BYTES * smoother.reach() * frequencies.length,
+        "This wvd",
+        "ask for fewer frequencies or a shorter " + TIME_WINDOW);
     AnalyticTrace analytic = new AnalyticTrace(sampling.count());
     return TransformPlan.of(
             Reach.WHOLE_TRACE,
