@@ -2,6 +2,7 @@ package org.spectrace.formats.segy;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spectrace.core.model.Sampling;
 
@@ -12,11 +13,14 @@ final class BinaryHeader {
 
   private static final int FIRST = 3201;
   private static final int TRACES_PER_ENSEMBLE = 3213;
+  private static final int AUXILIARY_TRACES = 3215;
   private static final int INTERVAL = 3217;
   private static final int SAMPLES = 3221;
   private static final int FORMAT = 3225;
   private static final int FOLD = 3227;
   private static final int SORTING = 3229;
+  private static final int LENGTH_UNIT = 3255;
+  private static final int POLARITY = 3257;
   private static final int LAST_OF_REVISION_0 = 3260;
   private static final int WIDE_SAMPLES = 3269;
   private static final int WIDE_INTERVAL = 3273;
@@ -25,6 +29,7 @@ final class BinaryHeader {
   private static final int FIXED_LENGTH = 3503;
   private static final int TEXT_RECORDS = 3505;
   private static final int EXTRA_HEADERS = 3507;
+  private static final int TRACES = 3513;
   private static final int FIRST_TRACE = 3521;
   private static final int TRAILERS = 3529;
 
@@ -53,7 +58,7 @@ final class BinaryHeader {
   }
 
   /** The header of an IEEE file with this sampling, and this header's account of the survey. */
-  BinaryHeader forOutput(Sampling sampling) {
+  BinaryHeader forOutput(Sampling sampling, int textRecords) {
     ByteBuffer out = ByteBuffer.allocate(END);
     out.put(FIRST - 1, bytes, FIRST - 1, LAST_OF_REVISION_0 - FIRST + 1);
     if (bytes.order().equals(ByteOrder.LITTLE_ENDIAN)) {
@@ -69,6 +74,7 @@ final class BinaryHeader {
     Fields.put16(out, SAMPLES, countFits ? sampling.count() : 0);
     Fields.put16(out, FORMAT, SampleFormat.IEEE.code());
     Fields.put16(out, FIXED_LENGTH, 1);
+    Fields.put16(out, TEXT_RECORDS, textRecords);
     out.put(REVISION - 1, (byte) 1);
     if (!intervalFits || !countFits) {
       out.put(REVISION - 1, (byte) 2);
@@ -77,6 +83,25 @@ final class BinaryHeader {
       Fields.put32(out, BYTE_ORDER, BYTE_ORDER_MARK);
     }
     return new BinaryHeader(out);
+  }
+
+  BinaryHeader withUnit(LengthUnit unit) {
+    return with(LENGTH_UNIT, unit.code());
+  }
+
+  /** Some writers give the file's trace count here, which a crop would make false. */
+  BinaryHeader withOneTraceInEachEnsemble() {
+    return with(TRACES_PER_ENSEMBLE, 1).with(AUXILIARY_TRACES, 0);
+  }
+
+  BinaryHeader withPolarityReversed() {
+    return polarity() == 1 || polarity() == 2 ? with(POLARITY, 3 - polarity()) : this;
+  }
+
+  private BinaryHeader with(int position, int value) {
+    ByteBuffer copy = ByteBuffer.allocate(END).order(bytes.order()).put(0, bytes, 0, END);
+    Fields.put16(copy, position, value);
+    return new BinaryHeader(copy);
   }
 
   /** The first 3600 bytes of a file. */
@@ -129,6 +154,21 @@ final class BinaryHeader {
   /** Extra headers on each trace, read both ways: writers disagree on the field's width. */
   IntStream extraHeaders() {
     return IntStream.of(Fields.int32(bytes, EXTRA_HEADERS), Fields.int16(bytes, EXTRA_HEADERS));
+  }
+
+  Optional<LengthUnit> unit() {
+    return LengthUnit.withCode(Fields.int16(bytes, LENGTH_UNIT));
+  }
+
+  /** An increase in pressure is negative (1) or positive (2). */
+  int polarity() {
+    return Fields.int16(bytes, POLARITY);
+  }
+
+  /** The count of traces, or 0. Older files hold junk in this field. */
+  long traces() {
+    long count = bytes.getLong(TRACES - 1);
+    return (revision() == 2 || isMarked()) && count > 0 && count <= Integer.MAX_VALUE ? count : 0;
   }
 
   long firstTrace() {

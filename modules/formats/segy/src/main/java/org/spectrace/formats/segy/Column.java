@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,10 @@ final class Column {
 
   boolean isZero() {
     return values == null && first == 0;
+  }
+
+  boolean all(IntPredicate test) {
+    return values == null ? test.test(first) : Arrays.stream(values).allMatch(test);
   }
 
   /** The values, which must not be changed. */

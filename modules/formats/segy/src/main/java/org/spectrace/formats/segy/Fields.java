@@ -29,8 +29,8 @@ final class Fields {
   }
 
   /** Applies a SEG-Y scalar: a negative one divides, and 0 means 1. */
-  static double scaled(int value, int scalar) {
-    return scalar < 0 ? (double) value / -scalar : (double) value * Math.max(1, scalar);
+  static double scaled(double value, int scalar) {
+    return scalar < 0 ? value / -scalar : value * Math.max(1, scalar);
   }
 
   /** The whole number that comes nearest to a value when the scalar is applied to it. */

@@ -37,10 +37,13 @@ final class FloatWords {
     }
     int zeroed = 0;
     for (int i = 0; i < count; i++) {
-      int word = words[i];
-      zeroed += store((float) ((word & IBM_FRACTION) * IBM_UNITS[word >>> 24]), out, from + i);
+      zeroed += store((float) ibmValue(words[i]), out, from + i);
     }
     return zeroed;
+  }
+
+  static double ibmValue(int word) {
+    return (word & IBM_FRACTION) * IBM_UNITS[word >>> 24];
   }
 
   static int ieee(Scratch in, float[] out, int from, int to) {

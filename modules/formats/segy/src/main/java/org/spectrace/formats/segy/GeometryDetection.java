@@ -16,6 +16,20 @@ final class GeometryDetection {
     {TraceHeader.SOURCE_POINT, TraceHeader.CHANNEL}
   };
 
+  /** Other programs' places for them. A 2D line may number its shots and channels there too. */
+  private static final int[][] RARER_FIELDS = {
+    {TraceHeader.FIELD_RECORD, TraceHeader.CHANNEL},
+    {TraceHeader.SOURCE_POINT, TraceHeader.CDP},
+    {TraceHeader.SOURCE_POINT, TraceHeader.TRACE_IN_ENSEMBLE},
+    {TraceHeader.FIELD_RECORD, TraceHeader.SOURCE_POINT}
+  };
+
+  /** No line winds more than this, however crooked. */
+  private static final double WINDING_OF_AREA = 4;
+
+  /** No cube winds less, however small. */
+  private static final double WINDING_OF_LINE = 1.5;
+
   /** Traces at each place, on average, from which differing offsets mean gathers. */
   private static final double GATHER_FOLD = 1.5;
 
@@ -25,13 +39,16 @@ final class GeometryDetection {
   private final Reading reading;
   private final HeaderScan scan;
   private final Coordinates positions;
+  private final WordFormat cdpFormat;
   private final Column cdps;
 
-  GeometryDetection(Reading reading, HeaderScan scan) {
+  GeometryDetection(Reading reading, HeaderScan scan, Coordinates positions) {
     this.reading = reading;
     this.scan = scan;
-    positions = Coordinates.detect(reading, scan);
-    cdps = scan.int32(TraceHeader.CDP);
+    this.positions = positions;
+    Column words = Extension.cdps(scan).orElse(scan.int32(TraceHeader.CDP));
+    cdpFormat = reading.isLegacy() ? WordFormat.INTEGER : WordFormat.ofNumbers(words);
+    cdps = cdpFormat.wholeNumbers(words);
   }
 
   /** The four-byte fields that the scan must keep. */
@@ -39,7 +56,7 @@ final class GeometryDetection {
     return Stream.of(
             IntStream.of(inlineByte(reading), crosslineByte(reading), TraceHeader.OFFSET),
             Arrays.stream(OLDER_FIELDS).flatMapToInt(Arrays::stream),
-            Coordinates.fields(reading))
+            Arrays.stream(RARER_FIELDS).flatMapToInt(Arrays::stream))
         .flatMapToInt(fields -> fields);
   }
 
@@ -52,7 +69,8 @@ final class GeometryDetection {
   }
 
   Geometry detect() {
-    LineNumbers numbers = new LineNumbers(scan, inlineByte(reading), crosslineByte(reading));
+    LineNumbers numbers =
+        new LineNumbers(reading, scan, inlineByte(reading), crosslineByte(reading));
     if (reading
         .option(Overrides.INLINE_BYTE)
         .or(() -> reading.option(Overrides.CROSSLINE_BYTE))
@@ -70,12 +88,18 @@ final class GeometryDetection {
       return gathers();
     }
     for (int[] fields : OLDER_FIELDS) {
-      LineNumbers older = new LineNumbers(scan, fields[0], fields[1]);
+      LineNumbers older = new LineNumbers(reading, scan, fields[0], fields[1]);
       if (older.formCube()
           || (!numbered && fields[0] == TraceHeader.FIELD_RECORD && isOlderLine(older))) {
-        reading.warn(
-            "has no usable line numbers at " + numbers + ", so " + older + " are used; " + WAY_OUT);
-        return older.geometry(reading, positions);
+        return inPlaceOf(numbers, older);
+      }
+    }
+    if (!reading.isLegacy() && !numbered && !scan.int32(TraceHeader.OFFSET).varies()) {
+      for (int[] fields : RARER_FIELDS) {
+        LineNumbers rarer = new LineNumbers(reading, scan, fields[0], fields[1]);
+        if (rarer.formCube() && !positionsFollowALine()) {
+          return inPlaceOf(numbers, rarer);
+        }
       }
     }
     doubtAboutLine(numbers)
@@ -83,6 +107,17 @@ final class GeometryDetection {
             doubt ->
                 reading.warn(doubt + ", so it is read as a 2D line in file order; " + WAY_OUT));
     return cdps.varies() && cdps.isMonotonic() ? byCdp() : inFileOrder();
+  }
+
+  private Geometry inPlaceOf(LineNumbers usual, LineNumbers other) {
+    reading.warn(
+        "has no usable line numbers at " + usual + ", so " + other + " are used; " + WAY_OUT);
+    return other.geometry(reading, positions);
+  }
+
+  private boolean positionsFollowALine() {
+    double winding = positions.winding(scan.traces());
+    return winding > 0 && winding < WINDING_OF_LINE;
   }
 
   private Geometry asGiven(LineNumbers numbers) {
@@ -153,12 +188,18 @@ final class GeometryDetection {
     if (!cdps.isMonotonic()) {
       return Optional.of("has no line numbers, and CDP numbers that turn back");
     }
-    return positions.sweepAnArea(scan.traces())
+    return positions.winding(scan.traces()) > WINDING_OF_AREA
         ? Optional.of("has coordinates that cover an area, but no line numbers")
         : Optional.empty();
   }
 
   private Geometry byCdp() {
+    if (cdpFormat != WordFormat.INTEGER) {
+      reading.warn(
+          "has CDP numbers as "
+              + cdpFormat
+              + " floats, and they are read so; --legacy-headers reads them as integers.");
+    }
     return new LineGeometry(LineGeometry.Numbering.CDP, 1, cdps.toArray(), positions);
   }
 

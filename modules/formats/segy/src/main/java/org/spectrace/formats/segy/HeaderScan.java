@@ -2,7 +2,6 @@ package org.spectrace.formats.segy;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,8 +13,13 @@ final class HeaderScan {
   private static final int[] SHORT_FIELDS = {
     TraceHeader.KIND,
     TraceHeader.COORDINATE_SCALAR,
+    TraceHeader.COORDINATE_UNITS,
+    TraceHeader.LAG_A,
     TraceHeader.START,
     TraceHeader.SAMPLES,
+    TraceHeader.INTERVAL,
+    TraceHeader.WEIGHT,
+    TraceHeader.VALUE_UNIT,
     TraceHeader.TIME_SCALAR
   };
 
@@ -42,7 +46,8 @@ final class HeaderScan {
   /**
    * Reads the headers, unless the index cache has them.
    *
-   * @param wideFields the positions of the four-byte fields to keep
+   * @param wideFields the positions of the four-byte fields to keep; those above 240 are in the
+   *     next header
    */
   static HeaderScan of(Reading reading, Layout layout, IntStream wideFields, Progress progress) {
     long traces = layout.wholeTraces();
@@ -105,7 +110,7 @@ final class HeaderScan {
   private boolean passesSpotChecks(SharedFile file, Layout layout) {
     for (long i = 0; i < SPOT_CHECKS; i++) {
       int trace = (int) (i * (traces - 1) / (SPOT_CHECKS - 1));
-      ByteBuffer header = layout.header(file, trace);
+      ByteBuffer header = file.read(layout.headerOffset(trace), headerBytes(), endian);
       if (Arrays.stream(wideFields)
               .anyMatch(field -> int32(field).get(trace) != Fields.int32(header, field))
           || Arrays.stream(SHORT_FIELDS)
@@ -118,7 +123,7 @@ final class HeaderScan {
 
   private void read(SharedFile file, Layout layout, Progress progress) {
     boolean inBlocks = layout.hasShortTraces();
-    int stride = inBlocks ? (int) layout.traceBytes() : TraceHeader.BYTES;
+    int stride = inBlocks ? (int) layout.traceBytes() : headerBytes();
     ByteBuffer block = ByteBuffer.allocate(BLOCK_TRACES * stride).order(layout.endian().order());
     for (int first = 0; first < traces; first += BLOCK_TRACES) {
       progress.checkpoint(first, traces);
@@ -136,6 +141,10 @@ final class HeaderScan {
     progress.checkpoint(traces, traces);
   }
 
+  private int headerBytes() {
+    return Math.max(TraceHeader.BYTES, wideFields[wideFields.length - 1] - 1 + Integer.BYTES);
+  }
+
   private void keep(int trace, ByteBuffer block, int offset) {
     for (int i = 0; i < wide.length; i++) {
       wide[i].set(trace, Fields.int32(block, offset + wideFields[i]));
@@ -149,6 +158,19 @@ final class HeaderScan {
     return traces;
   }
 
+  boolean has(int position) {
+    return Arrays.binarySearch(wideFields, position) >= 0;
+  }
+
+  /** The more significant half of an eight-byte field, of which both halves were kept. */
+  Column high(int position) {
+    return int32(endian == Endian.BIG ? position : position + Integer.BYTES);
+  }
+
+  Column low(int position) {
+    return int32(endian == Endian.BIG ? position + Integer.BYTES : position);
+  }
+
   Column int32(int position) {
     return wide[Arrays.binarySearch(wideFields, position)];
   }
@@ -160,17 +182,5 @@ final class HeaderScan {
 
   Column int16(int position) {
     return narrow[Arrays.binarySearch(SHORT_FIELDS, position)];
-  }
-
-  /** The traces marked dead. A mark that every trace bears tells nothing. */
-  BitSet dead() {
-    Column kinds = int16(TraceHeader.KIND);
-    BitSet dead = new BitSet();
-    if (kinds.varies()) {
-      IntStream.range(0, traces)
-          .filter(trace -> kinds.get(trace) == TraceHeader.DEAD)
-          .forEach(dead::set);
-    }
-    return dead;
   }
 }

@@ -13,6 +13,10 @@ import java.util.stream.LongStream;
  * @param samples the samples stored in each trace
  */
 record Layout(Endian endian, SampleFormat format, long start, long end, int headers, int samples) {
+  Layout endingAt(long offset) {
+    return new Layout(endian, format, start, offset, headers, samples);
+  }
+
   boolean hasFileHeaders() {
     return start > 0;
   }

@@ -54,8 +54,19 @@ final class LayoutDetection {
               + Limits.SAMPLES
               + "; export shorter traces.");
     }
-    if (!layout.fits()) {
-      checkCutOff(reading, layout);
+    long stated =
+        layout.hasFileHeaders() && !reading.isLegacy()
+            ? BinaryHeader.read(reading.file(), layout.endian()).traces()
+            : 0;
+    if (!layout.fits() || layout.wholeTraces() < stated) {
+      checkCutOff(reading, layout, stated);
+    } else if (stated > 0 && layout.wholeTraces() > stated) {
+      reading.warn(
+          "has "
+              + layout.wholeTraces()
+              + " traces, though byte 3513 says "
+              + stated
+              + "; all are read.");
     }
     return layout;
   }
@@ -102,13 +113,17 @@ final class LayoutDetection {
             + " --format if only that code is wrong.");
   }
 
-  private static void checkCutOff(Reading reading, Layout layout) {
+  private static void checkCutOff(Reading reading, Layout layout, long stated) {
     long whole = layout.wholeTraces();
     if (whole == 0) {
       throw reading.refusal(
           "is cut off before the end of its first trace; copy or export it again.");
     }
-    String cut = "is cut off after " + whole + (whole == 1 ? " whole trace" : " whole traces");
+    String cut =
+        "is cut off after "
+            + whole
+            + (whole == 1 ? " whole trace" : " whole traces")
+            + (stated > whole ? ", where byte 3513 says " + stated : "");
     if (!reading.option(Overrides.ALLOW_TRUNCATED).orElse(false)) {
       throw reading.refusal(cut + "; copy it again, or read what is whole with --allow-truncated.");
     }
@@ -226,15 +241,47 @@ final class LayoutDetection {
               .toArray();
       for (long count : counts) {
         for (long extra : extras) {
+          Layout whole =
+              new Layout(endian, format, start, file.size(), 1 + (int) extra, (int) count);
+          endsBeforeTrailer(whole).forEach(end -> layouts.add(whole.endingAt(end)));
           for (long trailer : trailers) {
-            layouts.add(
-                new Layout(
-                    endian, format, start, file.size() - trailer, 1 + (int) extra, (int) count));
+            layouts.add(whole.endingAt(file.size() - trailer));
           }
         }
       }
     }
     return layouts;
+  }
+
+  /** Where the traces may end if the trailer's length is not given: by their count, or at text. */
+  private LongStream endsBeforeTrailer(Layout whole) {
+    if (reading.isLegacy() || binary.trailers() > 0) {
+      return LongStream.empty();
+    }
+    boolean announced = binary.trailers() == -1 && (binary.revision() == 2 || binary.isMarked());
+    LongStream.Builder ends = LongStream.builder();
+    if (binary.traces() > 0 && binary.traces() <= whole.wholeTraces()) {
+      long end = whole.headerOffset(binary.traces());
+      if (isRecordAt(end) || (announced && (file.size() - end) % TextHeader.BYTES == 0)) {
+        ends.add(end);
+      }
+    }
+    long end = file.size();
+    for (int i = 0; announced && i < MOST_TEXT_RECORDS; i++) {
+      if (end - TextHeader.BYTES <= whole.start() || !isRecordAt(end - TextHeader.BYTES)) {
+        break;
+      }
+      end -= TextHeader.BYTES;
+    }
+    if (end < file.size()) {
+      ends.add(end);
+    }
+    return ends.build();
+  }
+
+  private boolean isRecordAt(long offset) {
+    return offset + TextHeader.BYTES <= file.size()
+        && (TextHeader.isAt(file, offset) || Stanzas.nameAt(file, offset).isPresent());
   }
 
   /** What revision 2 fields say comes before the usual value only in a file of that revision. */

@@ -19,21 +19,29 @@ final class LineNumbers {
   private final Column crosslines;
   private final int traces;
   private final int places;
+  private final WordFormat format;
   private final boolean narrow;
   private final Optional<Padding> padding;
 
-  LineNumbers(HeaderScan scan, int inlineByte, int crosslineByte) {
+  LineNumbers(Reading reading, HeaderScan scan, int inlineByte, int crosslineByte) {
     this.inlineByte = inlineByte;
     this.crosslineByte = crosslineByte;
     traces = scan.traces();
     boolean overlap = Math.abs(inlineByte - crosslineByte) == Short.BYTES;
+    format =
+        overlap || reading.isLegacy()
+            ? WordFormat.INTEGER
+            : WordFormat.ofNumbers(scan.int32(inlineByte), scan.int32(crosslineByte));
     narrow =
         overlap
-            || (endsInZeros(scan.int32(inlineByte))
+            || (format == WordFormat.INTEGER
+                && endsInZeros(scan.int32(inlineByte))
                 && endsInZeros(scan.int32(crosslineByte))
                 && !(scan.int32(inlineByte).isZero() && scan.int32(crosslineByte).isZero()));
-    Column storedInlines = narrow ? scan.firstHalf(inlineByte) : scan.int32(inlineByte);
-    Column storedCrosslines = narrow ? scan.firstHalf(crosslineByte) : scan.int32(crosslineByte);
+    Column storedInlines =
+        narrow ? scan.firstHalf(inlineByte) : format.wholeNumbers(scan.int32(inlineByte));
+    Column storedCrosslines =
+        narrow ? scan.firstHalf(crosslineByte) : format.wholeNumbers(scan.int32(crosslineByte));
     padding = Padding.find(storedInlines, storedCrosslines, traces);
     inlines = padding.map(Padding::inlines).orElse(storedInlines);
     crosslines = padding.map(Padding::crosslines).orElse(storedCrosslines);
@@ -86,6 +94,14 @@ final class LineNumbers {
 
   /** The line, or else the cube. What had to be assumed for it is told to the reading. */
   Geometry geometry(Reading reading, Positions stored) {
+    if (format != WordFormat.INTEGER) {
+      reading.warn(
+          "has line numbers as "
+              + format
+              + " floats at "
+              + this
+              + ", and they are read so; --legacy-headers reads them as integers.");
+    }
     if (narrow) {
       reading.warn(
           "has line numbers of two bytes, not four, at "

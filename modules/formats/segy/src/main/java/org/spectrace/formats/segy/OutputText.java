@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Sampling;
-import org.spectrace.core.model.Unit;
 
 /**
  * The text header of a file that Spectrace writes. The first two cards are read back, for what the
@@ -19,23 +18,29 @@ import org.spectrace.core.model.Unit;
  */
 final class OutputText {
   private static final String SIGNATURE = "Spectrace SEG-Y output, format version ";
-  private static final int VERSION = 1;
+
+  /** Version 1 has no feet, and may carry lags, weights and units that are no longer true. */
+  static final int VERSION = 2;
+
+  private static final Pattern FIRST_CARD = Pattern.compile("C 1 " + SIGNATURE + "(\\d{1,6}).*");
   private static final Pattern AXIS =
-      Pattern.compile("C 2 (Time|Depth) of first sample: (\\S+) ms?");
+      Pattern.compile("C 2 (Time|Depth) of first sample: (\\S+) (ms?|ft)");
   private static final int WIDTH = TextHeader.CARD_WIDTH - "C 1 ".length();
   private static final String INDENT = "  ";
 
   /** The vertical axis that a file was written with. */
-  record Origin(Domain domain, double start) {}
+  record Origin(int version, Domain domain, double start, LengthUnit unit) {}
 
   private OutputText() {}
 
   /**
    * Lays out the cards.
    *
+   * @param sampling in ms, or in the unit of depth
    * @param paragraphs each starts a card, and is wrapped; what does not fit is marked as cut
    */
-  static TextHeader compose(Sampling sampling, int revision, List<String> paragraphs) {
+  static TextHeader compose(
+      Sampling sampling, LengthUnit unit, int revision, List<String> paragraphs) {
     List<String> cards = new ArrayList<>();
     cards.add(SIGNATURE + VERSION);
     cards.add(
@@ -43,7 +48,7 @@ final class OutputText {
             + " of first sample: "
             + Numbers.rounded(Math.rint(sampling.start() * 1e9) / 1e9, 15)
             + " "
-            + Unit.TIME.symbol(sampling.domain()));
+            + (sampling.domain() == Domain.TIME ? "ms" : unit.symbol()));
     paragraphs.forEach(paragraph -> wrap(printable(paragraph), cards));
     int room = TextHeader.CARDS - 2;
     if (cards.size() > room) {
@@ -63,12 +68,14 @@ final class OutputText {
   /** The axis, if Spectrace wrote the header. Later versions keep these two cards. */
   static Optional<Origin> origin(TextHeader header) {
     Matcher axis = AXIS.matcher(header.card(1));
-    if (!header.card(0).startsWith("C 1 " + SIGNATURE) || !axis.matches()) {
+    Matcher first = FIRST_CARD.matcher(header.card(0));
+    if (!first.matches() || !axis.matches()) {
       return Optional.empty();
     }
     Domain domain = axis.group(1).equals("Time") ? Domain.TIME : Domain.DEPTH;
+    LengthUnit unit = axis.group(3).equals("ft") ? LengthUnit.FT : LengthUnit.M;
     return Numbers.parse(axis.group(2)).stream()
-        .mapToObj(start -> new Origin(domain, start))
+        .mapToObj(start -> new Origin(Integer.parseInt(first.group(1)), domain, start, unit))
         .findFirst();
   }
 

@@ -32,6 +32,24 @@ final class Overrides {
       Parameter.choice("domain", "Domain", Domain.class)
           .help(
               "What the vertical axis measures. Time if left out, unless Spectrace wrote the file as depth.");
+  static final Parameter<LengthUnit> VERTICAL_UNIT =
+      Parameter.choice("vertical-unit", "Depth unit", LengthUnit.class)
+          .help("The unit of a depth file's interval and start. Read from the file if left out.");
+  static final Parameter<CoordinateUnit> COORDINATE_UNIT =
+      Parameter.choice("coordinate-unit", "Coordinate unit", CoordinateUnit.class)
+          .help("The unit of the stored X and Y. Read from the file if left out.");
+  static final Parameter<WordFormat> COORDINATE_FORMAT =
+      Parameter.choice("coordinate-format", "Coordinate format", WordFormat.class)
+          .help("The kind of number that X and Y are stored as. Detected if left out.");
+  static final Parameter<Integer> COORDINATE_SCALAR =
+      Parameter.whole("coordinate-scalar", "Coordinate scalar", -1_000_000_000, 10_000)
+          .help("Multiplies X and Y, or divides them if negative. Read from the file if left out.");
+  static final Parameter<Gains.Weights> TRACE_WEIGHTS =
+      Parameter.choice("trace-weights", "Trace weights", Gains.Weights.class)
+          .help("Whether trace byte 169 scales the samples. If left out, it scales integers only.");
+  static final Parameter<Gains.Sign> SAMPLE_SIGN =
+      Parameter.choice("sample-sign", "Sample sign", Gains.Sign.class)
+          .help("Keeps or reverses the polarity. Kept if left out.");
   static final Parameter<Boolean> ALLOW_TRUNCATED =
       Parameter.flag("allow-truncated", "Allow a cut-off file")
           .help("Read the whole traces of a file that is cut off.");
@@ -50,6 +68,12 @@ final class Overrides {
           INTERVAL,
           START,
           DOMAIN,
+          VERTICAL_UNIT,
+          COORDINATE_UNIT,
+          COORDINATE_FORMAT,
+          COORDINATE_SCALAR,
+          TRACE_WEIGHTS,
+          SAMPLE_SIGN,
           ALLOW_TRUNCATED,
           LEGACY_HEADERS);
 

@@ -139,7 +139,9 @@ record Padding(BitSet blank, Column inlines, Column crosslines) {
     }
     int third = aside;
     return Positions.of(
-        filled(stored::x, origin, far, third), filled(stored::y, origin, far, third));
+        filled(stored::x, origin, far, third),
+        filled(stored::y, origin, far, third),
+        stored.measure());
   }
 
   private IntToDoubleFunction filled(

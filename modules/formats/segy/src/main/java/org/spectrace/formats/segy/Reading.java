@@ -26,6 +26,11 @@ final class Reading {
     return options.find(override);
   }
 
+  /** Whether to detect only what release 1.0.0 did. */
+  boolean isLegacy() {
+    return option(Overrides.LEGACY_HEADERS).orElse(false);
+  }
+
   /** Notes an assumption. The file's name is put before the rest of the sentence. */
   void warn(String predicate) {
     warnings.add(file.name() + " " + predicate);

@@ -37,6 +37,10 @@ enum SampleFormat {
     return code;
   }
 
+  boolean isInteger() {
+    return this != IBM && this != IEEE && this != DOUBLE;
+  }
+
   int bytes() {
     return bytes;
   }

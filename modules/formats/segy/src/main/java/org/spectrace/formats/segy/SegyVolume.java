@@ -1,13 +1,14 @@
 package org.spectrace.formats.segy;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Progress;
@@ -19,7 +20,7 @@ import org.spectrace.core.model.Volume;
 final class SegyVolume implements Volume {
   private final SharedFile file;
   private final Layout layout;
-  private final BinaryHeader binary;
+  private final CopiedHeaders headers;
   private final Sampling sampling;
   private final Geometry geometry;
   private final TraceReader reader;
@@ -28,18 +29,24 @@ final class SegyVolume implements Volume {
   SegyVolume(Reading reading, Progress progress) {
     file = reading.file();
     Layout labelled = LayoutDetection.detect(reading);
-    binary =
-        labelled.hasFileHeaders()
-            ? BinaryHeader.read(file, labelled.endian())
-            : BinaryHeader.ofStack();
-    Optional<OutputText.Origin> origin =
-        labelled.hasFileHeaders() ? OutputText.origin(TextHeader.read(file, 0)) : Optional.empty();
-    layout = origin.isEmpty() ? FloatCheck.corrected(reading, labelled) : labelled;
-    HeaderScan scan = HeaderScan.of(reading, layout, GeometryDetection.fields(reading), progress);
-    VerticalAxis axis = VerticalAxis.detect(reading, layout, binary, origin, scan);
+    FileHeaders stated = FileHeaders.read(reading, labelled);
+    layout = stated.origin().isEmpty() ? FloatCheck.corrected(reading, labelled) : labelled;
+    IntStream fields =
+        Stream.of(
+                GeometryDetection.fields(reading),
+                CoordinateDetection.fields(reading, layout),
+                Extension.fields(reading, layout))
+            .flatMapToInt(some -> some);
+    HeaderScan scan = HeaderScan.of(reading, layout, fields, progress);
+    BitSet dead = TraceKinds.dead(reading, scan);
+    VerticalAxis axis = VerticalAxis.detect(reading, layout, stated, scan, dead);
     sampling = axis.sampling();
-    geometry = new GeometryDetection(reading, scan).detect();
-    reader = new TraceReader(file, layout, axis.shifts(), scan.dead());
+    Coordinates coordinates = new CoordinateDetection(reading, layout, stated, scan).detect();
+    geometry = new GeometryDetection(reading, scan, coordinates).detect();
+    reader =
+        new TraceReader(
+            file, layout, axis.shifts(), dead, Gains.detect(reading, layout, stated, scan));
+    headers = new CopiedHeaders(reading, stated, scan, reader, axis, geometry, coordinates);
     assumptions = reading.warnings();
   }
 
@@ -88,12 +95,7 @@ final class SegyVolume implements Volume {
     file.close();
   }
 
-  BinaryHeader binaryHeader() {
-    return binary;
-  }
-
-  /** Puts a trace's standard header, big-endian, at the start of the buffer. */
-  void copyHeader(int trace, ByteBuffer header) {
-    reader.copyHeader(trace, header);
+  OutputHeaders outputHeaders() {
+    return headers;
   }
 }

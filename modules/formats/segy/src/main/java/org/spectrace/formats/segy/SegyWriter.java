@@ -10,21 +10,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.spectrace.core.engine.Request;
 import org.spectrace.core.io.VolumeWriter;
+import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.model.Volume;
 
 /** Writes big-endian IEEE traces, each to its own place, so they may come in any order. */
 final class SegyWriter implements VolumeWriter {
-  /** Puts a source trace's header at the start of a big-endian buffer. */
-  private interface Headers {
-    void fill(int trace, ByteBuffer header);
-  }
-
   private final Request request;
   private final Span span;
   private final Layout layout;
-  private final Headers headers;
+  private final OutputHeaders headers;
   private final BinaryHeader binary;
   private final StartTime start;
   private final RandomAccessFile file;
@@ -33,38 +29,53 @@ final class SegyWriter implements VolumeWriter {
       throws IOException {
     this.request = request;
     span = request.span(0);
-    layout = layoutOf(request);
-    Sampling sampling = source.sampling().crop(span);
+    headers = OutputHeaders.of(source);
+    byte[] extended = headers.extendedText();
+    layout = layoutOf(request, extended);
+    Sampling sampling = headers.depthUnit().express(source.sampling().crop(span));
     start = StartTime.nearest(sampling.start());
+    binary = headers.binary().forOutput(sampling, extended.length / TextHeader.BYTES);
     List<String> paragraphs = new ArrayList<>(description);
-    if (source instanceof SegyVolume segy) {
-      headers = segy::copyHeader;
-      binary = segy.binaryHeader().forOutput(sampling);
-      paragraphs.add("Trace headers are those of the input");
-    } else {
-      headers = new MadeHeaders(source.geometry())::fill;
-      binary = BinaryHeader.ofStack().forOutput(sampling);
-      paragraphs.add(MadeHeaders.DESCRIPTION);
-    }
+    paragraphs.addAll(headers.notes());
+    TextHeader text =
+        OutputText.compose(sampling, headers.depthUnit(), binary.revision(), paragraphs);
+    refuseOtherVersion(path);
     Files.write(
         path,
-        binary.after(OutputText.compose(sampling, binary.revision(), paragraphs)),
+        ByteBuffer.allocate((int) layout.start()).put(binary.after(text)).put(extended).array(),
         StandardOpenOption.CREATE,
         StandardOpenOption.WRITE);
     file = new RandomAccessFile(path.toFile(), "rw");
   }
 
-  /** The file's size, if SEG-Y can hold the request. */
-  static long sizeOf(Volume source, Request request) {
-    StartTime.nearest(source.sampling().timeAt(request.span(0).from()));
-    return layoutOf(request).headerOffset(request.size());
+  /**
+   * Traces that another release wrote may have been read in another way, and must not be mixed in.
+   */
+  private static void refuseOtherVersion(Path path) throws IOException {
+    if (Files.exists(path) && Files.size(path) >= BinaryHeader.END) {
+      try (SharedFile begun = new SharedFile(path)) {
+        if (OutputText.origin(TextHeader.read(begun, 0))
+            .filter(origin -> origin.version() != OutputText.VERSION)
+            .isPresent()) {
+          throw new InputException(
+              "The stopped run was begun by another release; leave out --resume to start again.");
+        }
+      }
+    }
   }
 
-  private static Layout layoutOf(Request request) {
+  /** The file's size, if SEG-Y can hold the request. */
+  static long sizeOf(Volume source, Request request) {
+    OutputHeaders headers = OutputHeaders.of(source);
+    StartTime.nearest(headers.depthUnit().express(source.sampling().crop(request.span(0))).start());
+    return layoutOf(request, headers.extendedText()).headerOffset(request.size());
+  }
+
+  private static Layout layoutOf(Request request, byte[] extendedText) {
     return new Layout(
         Endian.BIG,
         SampleFormat.IEEE,
-        BinaryHeader.END,
+        (long) BinaryHeader.END + extendedText.length,
         Long.MAX_VALUE,
         1,
         request.span(0).length());

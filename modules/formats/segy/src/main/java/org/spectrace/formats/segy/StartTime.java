@@ -59,22 +59,24 @@ record StartTime(int value, int scalar) {
     return Math.abs(time() - other) < TOLERANCE;
   }
 
-  /**
-   * Sets a header's start, unless it is right. The statics and mutes share the scalar, and follow.
-   */
+  /** Sets a header's start. The statics and mutes share the scalar, and follow it. */
   void writeTo(ByteBuffer header) {
     int old = Fields.int16(header, TraceHeader.TIME_SCALAR);
-    long kept = Fields.unscaled(time(), old);
-    if (value == 0 || (isScalar(old) && kept == (short) kept && isAt(time((int) kept, old)))) {
-      Fields.put16(header, TraceHeader.START, (int) kept);
-      return;
-    }
-    for (int field = TraceHeader.FIRST_TIME; field <= TraceHeader.LAST_TIME; field += Short.BYTES) {
-      long rescaled = Fields.unscaled(time(Fields.int16(header, field), old), scalar);
-      Fields.put16(
-          header, field, (int) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, rescaled)));
+    boolean lagged = Fields.int16(header, TraceHeader.LAG_A) != 0;
+    if (value != 0 && !(isScalar(old) && time(1, old) == time(1, scalar))) {
+      for (int field = TraceHeader.FIRST_TIME;
+          field <= TraceHeader.LAST_TIME;
+          field += Short.BYTES) {
+        putClipped(header, field, Fields.unscaled(time(Fields.int16(header, field), old), scalar));
+      }
+      Fields.put16(header, TraceHeader.TIME_SCALAR, scalar);
     }
     Fields.put16(header, TraceHeader.START, value);
-    Fields.put16(header, TraceHeader.TIME_SCALAR, scalar);
+    // Programs that take the start from lag A read it as minus the start.
+    putClipped(header, TraceHeader.LAG_A, lagged ? -value : 0);
+  }
+
+  private static void putClipped(ByteBuffer header, int field, long number) {
+    Fields.put16(header, field, (int) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, number)));
   }
 }

@@ -45,8 +45,11 @@ record TextHeader(String text) {
       return false;
     }
     byte[] bytes = file.read(offset, BYTES, Endian.BIG).array();
-    return Stream.of(StandardCharsets.ISO_8859_1, EBCDIC)
-        .anyMatch(charset -> legible(new String(bytes, charset)) > 0.7 * BYTES);
+    return encodings().anyMatch(charset -> legible(new String(bytes, charset)) > 0.7 * BYTES);
+  }
+
+  static Stream<Charset> encodings() {
+    return Stream.of(StandardCharsets.ISO_8859_1, EBCDIC);
   }
 
   /** Whether this is the last extended record. */

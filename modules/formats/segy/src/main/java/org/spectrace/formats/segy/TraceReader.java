@@ -14,6 +14,7 @@ final class TraceReader {
   private final Layout layout;
   private final Column shifts;
   private final BitSet dead;
+  private final Gains gains;
   private final BitSet counted = new BitSet();
 
   @SuppressWarnings("ThreadLocalUsage") // It holds this file's bytes, and no reference to the file.
@@ -22,7 +23,8 @@ final class TraceReader {
   private long nonFinite;
   private volatile boolean deadHeldSamples;
 
-  TraceReader(SharedFile file, Layout layout, Column shifts, BitSet dead) {
+  TraceReader(SharedFile file, Layout layout, Column shifts, BitSet dead, Gains gains) {
+    this.gains = gains;
     this.file = file;
     this.layout = layout;
     this.shifts = shifts;
@@ -39,12 +41,21 @@ final class TraceReader {
     if (from < to && decode(trace, from - shift, samples, from, to) > 0) {
       countNonFinite(trace);
     }
+    gains.apply(trace, samples, from, to);
     if (dead.get(trace)) {
       if (Floats.peak(samples, from, to) > 0) {
         deadHeldSamples = true;
       }
       Arrays.fill(samples, from, to, 0);
     }
+  }
+
+  boolean isDead(int trace) {
+    return dead.get(trace);
+  }
+
+  boolean reversesSign() {
+    return gains.reversed();
   }
 
   /** Puts a trace's standard header, big-endian, at the start of the buffer. */
@@ -83,7 +94,7 @@ final class TraceReader {
     if (deadHeldSamples) {
       warnings.add(
           file.name()
-              + " has samples in traces that are marked dead at byte 29; they count as zero.");
+              + " has samples in traces that are marked dead or dummy at byte 29; they count as zero.");
     }
     return warnings;
   }

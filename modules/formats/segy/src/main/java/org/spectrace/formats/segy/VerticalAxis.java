@@ -1,11 +1,8 @@
 package org.spectrace.formats.segy;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Limits;
 import org.spectrace.core.model.Numbers;
@@ -15,132 +12,153 @@ import org.spectrace.core.model.Unit;
 /**
  * The sampling that all of a file's traces are read on.
  *
+ * @param sampling in ms or m
  * @param shifts for each trace, the sample of that axis where its stored samples begin
+ * @param unit the unit that depths are stored in; metres for time data
  */
-record VerticalAxis(Sampling sampling, Column shifts) {
-  private static final double USUAL_INTERVAL = 4;
-
+record VerticalAxis(Sampling sampling, Column shifts, LengthUnit unit) {
   /** Starts that would stretch the axis to more than this many trace lengths are taken for junk. */
-  private static final int MOST_STRETCH = 10;
+  private static final int MOST_STRETCH = 100;
+
+  private static final int MOST_LEGACY_STRETCH = 10;
+
+  /** Seismic Unix's code for depth data at trace byte 29. */
+  private static final int UNIX_DEPTH_DATA = 130;
 
   static VerticalAxis detect(
-      Reading reading,
-      Layout layout,
-      BinaryHeader binary,
-      Optional<OutputText.Origin> origin,
-      HeaderScan scan) {
-    double interval =
-        reading.option(Overrides.INTERVAL).orElseGet(() -> interval(reading, layout, binary));
+      Reading reading, Layout layout, FileHeaders headers, HeaderScan scan, BitSet dead) {
     Domain domain =
         reading
             .option(Overrides.DOMAIN)
-            .or(() -> origin.map(OutputText.Origin::domain))
-            .orElse(Domain.TIME);
+            .or(() -> headers.origin().map(OutputText.Origin::domain))
+            .orElseGet(() -> domain(reading, headers, scan));
+    LengthUnit unit =
+        domain == Domain.TIME
+            ? LengthUnit.M
+            : reading.option(Overrides.VERTICAL_UNIT).orElseGet(() -> depthUnit(reading, headers));
+    double interval =
+        reading
+            .option(Overrides.INTERVAL)
+            .orElseGet(
+                () -> {
+                  double stated = SampleInterval.stated(reading, layout, headers.binary(), scan);
+                  return inMetres(
+                      domain == Domain.TIME
+                          ? stated
+                          : SampleInterval.inDepth(reading, stated, headers, unit),
+                      unit);
+                });
     Optional<Double> given = reading.option(Overrides.START);
-    Sampling stored = new Sampling(layout.samples(), interval, given.orElse(0.0), domain);
+    VerticalAxis stored =
+        new VerticalAxis(
+            new Sampling(layout.samples(), interval, given.orElse(0.0), domain),
+            new Column(scan.traces()),
+            unit);
     return given.isPresent()
-        ? new VerticalAxis(stored, new Column(scan.traces()))
-        : fromHeaders(reading, stored, origin, scan);
+        ? stored
+        : stored.placed(
+            reading,
+            new TraceStarts(reading, scan, dead, layout.samples(), headers),
+            headers,
+            scan.traces());
   }
 
-  /** In ms. */
-  private static double interval(Reading reading, Layout layout, BinaryHeader binary) {
-    int inTrace = Fields.uint16(layout.header(reading.file(), 0), TraceHeader.INTERVAL);
-    int micros = binary.interval() == 0 ? inTrace : binary.interval();
-    double wide = binary.wideInterval();
-    // The revision may lie either way, so the count beside this field has to bear it out.
-    boolean believed =
-        binary.revision() == 2
-            ? binary.wideSamples() == 0 || binary.wideSamples() == layout.samples()
-            : micros == 0 && binary.wideSamples() == layout.samples();
-    if (believed && wide >= 1e-3 && wide <= 1e9) {
-      if (micros != 0 && wide <= Fields.UINT16_MAX && Math.abs(wide - micros) >= 1) {
+  private static Domain domain(Reading reading, FileHeaders headers, HeaderScan scan) {
+    if (reading.isLegacy()) {
+      return Domain.TIME;
+    }
+    Column kinds = scan.int16(TraceHeader.KIND);
+    if (!kinds.all(kind -> kind != TraceHeader.DEPTH_DATA && kind != UNIX_DEPTH_DATA)) {
+      if (headers.binary().revision() == 2
+          && kinds.all(kind -> kind == TraceHeader.DEPTH_DATA || TraceKinds.isEmpty(kind))) {
         reading.warn(
-            "gives a sample interval of "
-                + Numbers.brief(wide / 1000)
-                + " at byte 3273 and "
-                + Numbers.brief(micros / 1000.0)
-                + " in the usual place; the former is used unless you give --interval.");
+            "is marked as depth data at trace byte 29 and is read so; --domain time overrides that.");
+        return Domain.DEPTH;
       }
-      return wide / 1000;
-    }
-    if (micros == 0) {
-      reading.warn("gives no sample interval, so 4 ms is assumed; set it with --interval.");
-      return USUAL_INTERVAL;
-    }
-    if (inTrace != 0 && inTrace != micros) {
       reading.warn(
-          "gives a sample interval of "
-              + Numbers.brief(micros / 1000.0)
-              + " in its binary header and "
-              + Numbers.brief(inTrace / 1000.0)
-              + " in its first trace; the former is used unless you give --interval.");
+          "is read as time, but trace byte 29 has a code for depth data; say which it is with --domain.");
+    } else if (headers.speakOfDepth()) {
+      reading.warn(
+          "is read as time, but its text header speaks of depth; say which it is with --domain.");
     }
-    return micros / 1000.0;
+    return Domain.TIME;
   }
 
-  /** Traces whose start means nothing: dead ones, and those whose sample count is blank or junk. */
-  private static BitSet unreliable(HeaderScan scan, int samples) {
-    Column counts = scan.int16(TraceHeader.SAMPLES);
-    BitSet unreliable = scan.dead();
-    int[] live =
-        IntStream.range(0, scan.traces()).filter(trace -> !unreliable.get(trace)).toArray();
-    int usual =
-        Arrays.stream(live)
-            .map(counts::get)
-            .filter(count -> count == (short) samples)
-            .findFirst()
-            .orElse(counts.get(live[0]));
-    Arrays.stream(live).filter(trace -> counts.get(trace) != usual).forEach(unreliable::set);
-    return unreliable;
+  private static LengthUnit depthUnit(Reading reading, FileHeaders headers) {
+    if (reading.isLegacy()) {
+      return LengthUnit.M;
+    }
+    Optional<LengthUnit> stated = headers.binary().unit();
+    Optional<LengthUnit> written =
+        headers
+            .origin()
+            .filter(origin -> origin.domain() == Domain.DEPTH)
+            .map(OutputText.Origin::unit);
+    // Release 1.0.0 copied byte 3255, even where --interval had already converted the feet.
+    if (written.equals(Optional.of(LengthUnit.M)) && stated.equals(Optional.of(LengthUnit.FT))) {
+      reading.warn(
+          "was written with depths in metres and is read so, but byte 3255 says feet; if its input was in feet, give --vertical-unit ft.");
+    }
+    return written.or(() -> stated).orElse(LengthUnit.M);
   }
 
-  private static VerticalAxis fromHeaders(
-      Reading reading, Sampling stored, Optional<OutputText.Origin> origin, HeaderScan scan) {
-    Column values = scan.int16(TraceHeader.START);
-    Column scalars = scan.int16(TraceHeader.TIME_SCALAR);
-    IntToDoubleFunction startOf = trace -> StartTime.time(values.get(trace), scalars.get(trace));
-    if (IntStream.range(0, scan.traces())
-        .anyMatch(trace -> values.get(trace) != 0 && !StartTime.isScalar(scalars.get(trace)))) {
-      reading.warn(
-          "has no valid time scalar at trace byte 215, so 1 is assumed; --start overrides the result.");
-    }
-    BitSet ignored = unreliable(scan, stored.count());
-    DoubleSummaryStatistics starts =
-        IntStream.range(0, scan.traces())
-            .filter(trace -> !ignored.get(trace))
-            .mapToDouble(startOf)
-            .summaryStatistics();
-    double first = starts.getMin();
-    Column shifts = new Column(scan.traces());
-    if (first == starts.getMax()) {
+  /** Rounded, so that 10 ft is exactly the 3.048 m that a user would type. */
+  private static double inMetres(double value, LengthUnit unit) {
+    return unit == LengthUnit.M ? value : Math.rint(value * unit.metres() * 1e10) / 1e10;
+  }
+
+  /** This axis, moved and stretched to hold every trace at its own start. */
+  private VerticalAxis placed(
+      Reading reading, TraceStarts starts, FileHeaders headers, int traces) {
+    DoubleSummaryStatistics range = starts.range();
+    if (range.getMin() == range.getMax()) {
       double exact =
-          origin
+          headers
+              .origin()
               .map(OutputText.Origin::start)
-              .filter(start -> Math.abs(start) < 1e8 && StartTime.nearest(start).isAt(first))
-              .orElse(first);
-      return new VerticalAxis(
-          new Sampling(stored.count(), stored.interval(), exact, stored.domain()), shifts);
+              .filter(
+                  start -> Math.abs(start) < 1e8 && StartTime.nearest(start).isAt(range.getMin()))
+              .orElse(range.getMin());
+      return with(sampling.count(), inMetres(exact, unit), shifts);
     }
+    double first = inMetres(range.getMin(), unit);
+    double last = inMetres(range.getMax(), unit);
     String varying =
         "has traces that start anywhere from "
             + Numbers.brief(first)
             + " to "
-            + Unit.TIME.format(starts.getMax(), stored.domain());
-    double count = stored.count() + Math.rint((starts.getMax() - first) / stored.interval());
-    boolean alignable = count <= Math.min(Limits.SAMPLES, MOST_STRETCH * stored.count());
-    for (int trace = 0; alignable && trace < scan.traces(); trace++) {
-      double shift =
-          ignored.get(trace) ? 0 : (startOf.applyAsDouble(trace) - first) / stored.interval();
-      shifts.set(trace, (int) Math.round(shift));
-      alignable = Math.abs(shift - Math.rint(shift)) < 1e-3;
+            + Unit.TIME.format(last, sampling.domain());
+    double count = sampling.count() + Math.floor((last - first) / sampling.interval() + 0.5);
+    int stretch = reading.isLegacy() ? MOST_LEGACY_STRETCH : MOST_STRETCH;
+    if (count > Math.min(Limits.SAMPLES, (double) stretch * sampling.count())) {
+      throw reading.refusal(
+          varying
+              + ", too far apart for one axis; resample it, or give them one start with --start.");
     }
-    if (!alignable) {
+    Column moved = new Column(traces);
+    boolean onGrid = true;
+    for (int trace = 0; trace < traces; trace++) {
+      double shift =
+          starts.isKnown(trace)
+              ? (inMetres(starts.of(trace), unit) - first) / sampling.interval()
+              : 0;
+      moved.set(trace, (int) Math.round(shift));
+      onGrid &= Math.abs(shift - Math.rint(shift)) < 1e-3;
+    }
+    if (!onGrid && reading.isLegacy()) {
       throw reading.refusal(
           varying + " and share no sample grid; resample it, or give them one start with --start.");
     }
-    reading.warn(varying + "; they are padded with zeros to one axis unless you give --start.");
+    reading.warn(
+        varying
+            + "; they are "
+            + (onGrid ? "" : "placed to the nearest sample and ")
+            + "padded with zeros to one axis unless you give --start.");
+    return with((int) count, first, moved);
+  }
+
+  private VerticalAxis with(int count, double start, Column moved) {
     return new VerticalAxis(
-        new Sampling((int) count, stored.interval(), first, stored.domain()), shifts);
+        new Sampling(count, sampling.interval(), start, sampling.domain()), moved, unit);
   }
 }

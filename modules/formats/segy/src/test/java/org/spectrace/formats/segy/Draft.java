@@ -2,14 +2,22 @@ package org.spectrace.formats.segy;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.spectrace.core.engine.Analysis;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.Execution;
+import org.spectrace.core.engine.Request;
+import org.spectrace.core.io.Export;
 import org.spectrace.core.io.Volumes;
 import org.spectrace.core.model.Progress;
+import org.spectrace.core.model.Span;
 import org.spectrace.core.model.Volume;
 
 /** The bytes of a big-endian IEEE file, laid out from the standard without the product's code. */
@@ -38,6 +46,17 @@ final class Draft {
 
   Draft binary16(int position, int value) {
     bytes.putShort(position - 1, (short) value);
+    return this;
+  }
+
+  /** Puts ASCII cards in the text header. */
+  Draft text(String... cards) {
+    for (int card = 0; card < cards.length; card++) {
+      bytes.put(
+          80 * card,
+          String.format(Locale.ROOT, "C%2d %-76s", card + 1, cards[card])
+              .getBytes(StandardCharsets.US_ASCII));
+    }
     return this;
   }
 
@@ -75,6 +94,15 @@ final class Draft {
       overrides.put(options[i], options[i + 1]);
     }
     return Volumes.open(Files.write(folder.resolve("in.sgy"), content), overrides, Progress.NONE);
+  }
+
+  /** Writes {@code out.sgy} from a span of every trace, and gives its bytes. */
+  static ByteBuffer export(Volume source, Span span, Path folder) throws IOException {
+    Path file = folder.resolve("out.sgy");
+    int[] all = IntStream.range(0, source.geometry().traceCount()).toArray();
+    Export.plan(Analysis.plan(source, Chain.EMPTY), Request.of(all, span), file, true)
+        .run(Execution.allCores());
+    return ByteBuffer.wrap(Files.readAllBytes(file));
   }
 
   private int offset(int trace) {

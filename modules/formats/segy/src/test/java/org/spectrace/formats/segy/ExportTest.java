@@ -142,7 +142,7 @@ class ExportTest {
   void theTextHeaderRecordsTheRun() throws IOException {
     plan(1, "out.sgy", false).run(Execution.allCores());
     assertThat(new String(Files.readAllBytes(folder.resolve("out.sgy")), 0, 3200, "IBM037"))
-        .startsWith("C 1 Spectrace SEG-Y output, format version 1 ")
+        .startsWith("C 1 Spectrace SEG-Y output, format version 2 ")
         .contains("Made by Spectrace ", "Input: line ", "Chain: constants ");
   }
 }

@@ -123,7 +123,7 @@ class GeometryDetectionTest {
   @ParameterizedTest
   @CsvSource({"-100, 12.34", "0, 1234", "10, 12340"})
   void sourceCoordinatesStandInAndAreScaled(int scalar, double x) throws IOException {
-    open(new Draft(2, 2).field32(73, trace -> 1234).field16(71, trace -> scalar));
+    open(new Draft(2, 2).field32(73, trace -> 1233 + trace).field16(71, trace -> scalar));
     assertThat(geometry.positions().x(1)).isEqualTo(x);
   }
 }

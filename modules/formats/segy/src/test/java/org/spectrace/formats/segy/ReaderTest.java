@@ -199,7 +199,12 @@ class ReaderTest {
       assertThat(volume.trace(1)).containsExactly(1001, 1002, 1003, 0, 0);
       assertThat(volume.warnings()).singleElement().asString().contains("--start");
     }
-    assertRefused(new Draft(2, 3).field16(109, trace -> trace).toBytes(), "--start");
+    assertRefused(new Draft(2, 3).field16(109, trace -> 8000 * trace).toBytes(), "--start");
+    assertRefused(
+        new Draft(2, 3).field16(109, trace -> trace).toBytes(),
+        "--start",
+        "legacy-headers",
+        "true");
   }
 
   @Test

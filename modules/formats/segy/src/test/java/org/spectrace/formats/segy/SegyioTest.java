@@ -89,7 +89,7 @@ class SegyioTest {
             "[10, 12] [7, 8, 9] [100.0, 102.0] 5",
             "[[3.0, -0.5], [4.0, -0.5], [5.0, -0.5]]",
             "[6, -100, 50000525, 600000000]",
-            "C 1 Spectrace SEG-Y output, format version 1");
+            "C 1 Spectrace SEG-Y output, format version 2");
   }
 
   @Test
@@ -101,11 +101,55 @@ class SegyioTest {
   }
 
   @Test
+  void aCubeWithItsFieldsElsewhereOpensWithTheDefaults() throws Exception {
+    Draft draft =
+        new Draft(12, 8)
+            .field32(9, trace -> 100 + trace / 4)
+            .field32(21, trace -> 200 + trace % 4)
+            .field32(73, trace -> Float.floatToIntBits(500_000.5f + 25 * (trace % 4)))
+            .field32(77, trace -> Float.floatToIntBits(6e6f + 25 * (trace / 4)))
+            .field16(105, trace -> -100)
+            .binary16(3213, 12)
+            .binary16(3215, 12);
+    try (Volume source = draft.open(folder)) {
+      write(source, Request.of(new int[] {5, 6, 9, 10}, new Span(2, 5)));
+    }
+    assertThat(
+            python(
+                """
+ print(f.ilines.tolist(), f.xlines.tolist(), f.samples.tolist(), f.bin[3213], f.bin[3215])
+ print([f.header[3][byte] for byte in (71, 73, 77, 105, 181, 185)])
+ """))
+        .containsExactly(
+            "[101, 102] [201, 202] [108.0, 112.0, 116.0] 1 0",
+            "[-100, 50005050, 600005000, -108, 50005050, 600005000]");
+  }
+
+  @Test
+  void aLineOfCdpsIsOneInline() throws Exception {
+    try (Volume source = new Draft(3, 2).open(folder)) {
+      write(source, Request.all(source));
+    }
+    assertThat(python("print(f.ilines.tolist(), f.xlines.tolist())"))
+        .containsExactly("[1] [101, 102, 103]");
+  }
+
+  @Test
+  void theCoordinateSystemIsKept() throws Exception {
+    try (Volume source = Volumes.open(PublicData.file("faults/crs.sgy"))) {
+      write(source, Request.all(source));
+    }
+    assertThat(python("print(f.ext_headers, f.tracecount, f.ilines.tolist())"))
+        .containsExactly("1 9 [100, 101, 102]");
+  }
+
+  @Test
   void aCropKeepsEveryOtherHeaderByte() throws Exception {
     Draft draft = new Draft(12, 8);
     Random random = new Random(5);
     IntStream.range(0, 60).forEach(word -> draft.field32(1 + 4 * word, trace -> random.nextInt()));
     draft.field16(115, trace -> 8).field16(109, trace -> 100).field16(215, trace -> 0);
+    draft.field16(105, trace -> 0).field16(169, trace -> 0);
     draft
         .field32(37, trace -> 0)
         .field32(189, trace -> 1 + trace / 4)

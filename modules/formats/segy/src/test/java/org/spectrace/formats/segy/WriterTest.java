@@ -126,6 +126,7 @@ class WriterTest {
     TextHeader text =
         OutputText.compose(
             Sampling.inTime(1, 4),
+            LengthUnit.M,
             1,
             List.of("Input: é\n.sgy", "word ".repeat(20), "x".repeat(5000)));
     assertThat(text.inEbcdic()).hasSize(3200);
