@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
-      <artifactId>spectrace-desktop-api</artifactId>
+      <artifactId>spectrace-figure</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

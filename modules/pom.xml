@@ -47,6 +47,7 @@
     <module>core</module>
     <module>desktop/api</module>
     <module>desktop/workbench</module>
+    <module>figure</module>
     <module>filters/atrous</module>
     <module>filters/pca</module>
     <module>formats/horizons</module>

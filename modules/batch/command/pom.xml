@@ -23,10 +23,9 @@
       <artifactId>spectrace-core</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- For its figure package alone, which needs no display. -->
     <dependency>
       <groupId>org.spectrace</groupId>
-      <artifactId>spectrace-desktop-api</artifactId>
+      <artifactId>spectrace-figure</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -11,7 +11,7 @@
   <artifactId>spectrace-desktop-api</artifactId>
   <packaging>nbm</packaging>
   <name>Spectrace Desktop API</name>
-  <description>The sections, panels and figures that analyses are shown with. Spectrace needs it.</description>
+  <description>The views and panels that analyses are shown with. Spectrace needs it.</description>
 
   <properties>
     <module.codeName>org.spectrace.desktop.api</module.codeName>
@@ -21,6 +21,11 @@
     <dependency>
       <groupId>org.spectrace</groupId>
       <artifactId>spectrace-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-figure</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -110,7 +110,7 @@ class ArchitectureTest {
     for (Path pom : filesUnder(MODULES, "pom.xml")) {
       if (Files.readString(pom).contains("<publicPackage>")) {
         assertThat(MODULES.relativize(pom.getParent()).toString())
-            .matches("core|desktop/api|libs/.*");
+            .matches("core|figure|desktop/api|libs/.*");
       }
     }
   }

@@ -104,6 +104,8 @@ final class BrokenModules {
     String classPath =
         Application.jarOf("org.spectrace.core")
             + File.pathSeparator
+            + Application.jarOf("org.spectrace.figure")
+            + File.pathSeparator
             + Application.jarOf("org.spectrace.desktop.api");
     List<String> arguments = new ArrayList<>(List.of("-proc:none", "-nowarn", "-cp", classPath));
     for (String name : names) {
