@@ -39,6 +39,7 @@
             <publicPackage>org.spectrace.core.engine</publicPackage>
             <publicPackage>org.spectrace.core.horizon</publicPackage>
             <publicPackage>org.spectrace.core.io</publicPackage>
+            <publicPackage>org.spectrace.core.table</publicPackage>
             <publicPackage>org.spectrace.core.synth</publicPackage>
             <publicPackage>org.spectrace.core.plant</publicPackage>
             <publicPackage>org.spectrace.core.wavelet</publicPackage>

@@ -69,8 +69,8 @@ final class ThicknessViewer implements Viewer {
     foot.add(plots.component(), BorderLayout.SOUTH);
     panel.add(sections.component(), BorderLayout.CENTER);
     panel.add(foot, BorderLayout.SOUTH);
-Controls.followWhileShown(panel, viewport, this::follow);
-}
+    Controls.followWhileShown(panel, viewport, this::follow);
+  }
 
   @Override
   public JComponent component() {

@@ -64,6 +64,30 @@ class WaveletFileTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "WAVELET-TFS -60.0/SAMPLE-RATE 2/HISTORY 20 26/EOH | %f %f | 1 | 60",
+        "WAVELET-TFS -60.0/SAMPLE-RATE 2/EOH | %f %f | 1 | 0",
+        "Time (s);Amplitude | %f;%f | 0.001 | 0",
+        "amplitude,time_ms | %2$f,%1$f | 1 | 0",
+        "# no titles | %2$f %1$f | 1 | 0",
+        "time_ms,envelope,amplitude | %1$f,7,%2$f | 1 | 0"
+      })
+  void theHeaderSaysWhereAndWhenTheSamplesAre(
+      String header, String format, double scale, double shift) throws IOException {
+    Analysis analysis =
+        plan(rows(format, 2, scale, shift).replace("time amplitude", header.replace('/', '\n')));
+
+    assertThat(
+            analysis
+                .compute(Request.all(analysis.volume()), Execution.allCores())[Beds.THICKNESS][0][
+                52])
+        .isCloseTo(9.3f, within(0.05f));
+    assertThat(analysis.warnings()).isEmpty();
+  }
+
   @Test
   void timesCountedFromTheFirstSampleAreWarnedOf() throws IOException {
     assertThat(plan(rows("%f %f", 2, 1, 60)).warnings())
@@ -81,9 +105,15 @@ class WaveletFileTest {
   }
 
   @Test
-  void timesInSecondsAreRefused() {
-    assertThatThrownBy(() -> plan(rows("%f %f", 2, 0.001, 0)))
-        .hasMessageContaining("times are in ms");
+  void timesInSecondsAreGuessedAloud() throws IOException {
+    Analysis analysis = plan(rows("%f %f", 2, 0.001, 0));
+
+    assertThat(
+            analysis
+                .compute(Request.all(analysis.volume()), Execution.allCores())[Beds.THICKNESS][0][
+                52])
+        .isCloseTo(9.3f, within(0.05f));
+    assertThat(analysis.warnings()).singleElement().asString().contains("taken as seconds");
   }
 
   @ParameterizedTest
@@ -92,6 +122,9 @@ class WaveletFileTest {
     "1/2/3/4/5, line 1: this is not two numbers",
     "0 1/2 x/4 1/6 1/8 1, line 2: this is not two numbers",
     "0 1/2 1/4 1/6 1/10 1, line 5: the times are not evenly spaced",
+    "depth_m amp/0 0/2 1/4 0/6 1/8 0, the traces are in time",
+    "SAMPLE-RATE 4/0 0/2 1/4 0/6 1/8 0, SAMPLE-RATE is not the 2",
+    "WAVELET-TFS -4/2 0/4 1/6 0/8 1/10 0, neither at 0 nor",
     "0 0/2 0/4 0/6 0/8 0, only zeros",
     "0 1/1e9 1/2e9 0/3e9 0/4e9 0, too far from time 0"
   })

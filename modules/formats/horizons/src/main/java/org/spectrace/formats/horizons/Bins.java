@@ -8,7 +8,7 @@ import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Positions;
 
 /**
- * How a cube's rows and columns lie on the map.
+ * How the rows and columns of a cube or a grid lie on the map.
  *
  * @param x the easting of each row and column
  * @param y the northing

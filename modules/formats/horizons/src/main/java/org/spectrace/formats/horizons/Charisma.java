@@ -1,11 +1,14 @@
 package org.spectrace.formats.horizons;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spectrace.core.io.TextLines;
+import org.spectrace.core.table.NumberStyle;
+import org.spectrace.core.table.Table;
 
 /** Charisma 3D interpretation lines: {@code INLINE : 376 XLINE : 914 x y z}, maybe after a name. */
 final class Charisma {
@@ -13,38 +16,41 @@ final class Charisma {
       Pattern.compile(
           "(?i)(.{0,200}?)INLINE\\s*+[-:]\\s*+([-\\d.]++)\\s*+XLINE\\s*+[-:]\\s*+([-\\d.]++)\\s++(\\S++)\\s++(\\S++)\\s*+(\\S*+).*");
 
-  private Charisma() {}
+  private final Table.Rows rows;
+  private @Nullable String name;
 
-  static Optional<Table> read(List<String> lines, Notes notes) {
-    if (lines.stream()
-        .limit(100)
+  private Charisma(Table.Rows rows) {
+    this.rows = rows;
+  }
+
+  static Optional<Table> read(TextLines lines) {
+    if (lines.head(100).stream()
         .filter(line -> !line.startsWith("#"))
-        .noneMatch(line -> ROW.matcher(line).matches())) {
+        .noneMatch(ROW.asMatchPredicate())) {
       return Optional.empty();
     }
-    Table table =
+    return Optional.of(
         new Table(
-            "Charisma",
             List.of("Inline", "Crossline", "X", "Y", "Z"),
-            new NumberStyle(Overrides.Mark.POINT, true),
-            lines.size());
-    List<Integer> skipped = new ArrayList<>();
-    for (int index = 0; index < lines.size(); index++) {
-      String line = lines.get(index);
-      Matcher row = ROW.matcher(line);
-      if (line.isBlank() || line.startsWith("#") || line.strip().equals("EOD")) {
-        continue;
+            NumberStyle.PLAIN,
+            lines.count(),
+            rows -> lines.forEach(new Charisma(rows)::take)));
+  }
+
+  private void take(String line, int number) {
+    Matcher row = ROW.matcher(line);
+    if (!line.startsWith("#") && row.matches()) {
+      String written = row.group(1).replace("\"", "").strip();
+      if (!written.isEmpty() && !written.equals(name)) {
+        rows.remark("Horizon: " + written);
       }
-      if (row.matches()) {
-        table.add(
-            index + 1,
-            row.group(1).replace("\"", "").strip(),
-            IntStream.rangeClosed(2, 6).mapToObj(row::group).toList());
-      } else if (table.rows() > 0) {
-        skipped.add(index);
-      }
+      name = written;
+      rows.row(number, IntStream.rangeClosed(2, 6).mapToObj(row::group).toList());
+    } else if (Heading.isPart(line)) {
+      rows.remark(line);
+    } else if (name != null
+        && !(line.isBlank() || line.startsWith("#") || line.strip().equals("EOD"))) {
+      rows.stray(number, line);
     }
-    ColumnText.reportSkipped(lines, skipped, notes);
-    return Optional.of(table);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.spectrace.core.table.Table;
 
 /** The orders in which programs write columns without titles, the likeliest first. */
 final class ColumnOrders {

@@ -2,25 +2,37 @@ package org.spectrace.formats.horizons;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.spectrace.core.model.Domain;
+import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Values;
+import org.spectrace.core.table.Notes;
+import org.spectrace.core.table.Table;
 
 /** Decides what a table's columns are: by the options, else the titles, else the values. */
 final class LayoutDetection {
   private final Table table;
   private final Optional<Sites> sites;
+  private final Domain domain;
   private final Values options;
   private final Notes notes;
 
   /** A detection, which with no survey to try layouts on takes the likeliest. */
-  LayoutDetection(Table table, Optional<Sites> sites, Values options, Notes notes) {
+  LayoutDetection(Table table, Optional<Volume> volume, Values options, Notes notes) {
     this.table = table;
-    this.sites = sites;
+    sites = volume.map(on -> new Sites(on.geometry(), options));
+    domain =
+        options
+            .find(Overrides.UNIT)
+            .map(given -> given.unit().domain())
+            .or(() -> volume.map(on -> on.sampling().domain()))
+            .orElse(Domain.TIME);
     this.options = options;
     this.notes = notes;
   }
@@ -33,13 +45,17 @@ final class LayoutDetection {
       layout =
           overlaid(titled.without(role -> role.isPosition() && !given.has(partnerOf(role))), given);
     } else if (titled.hasPositions()) {
-      layout = best(readingsOf(overlaid(titled, given)), false);
+      layout =
+          best(
+              readingsOf(overlaid(titled.has(Role.NAME) ? titled : named(titled, true), given)),
+              false);
     } else {
+      UnknownForm.refuse(table, notes);
       Layout stated = overlaid(titled.without(role -> role != Role.NAME), given);
       layout =
           best(
               new ColumnOrders(table)
-                  .possible().stream().map(order -> overlaid(named(order), stated)).toList(),
+                  .possible().stream().map(order -> overlaid(named(order, false), stated)).toList(),
               true);
     }
     if (!layout.hasPositions()) {
@@ -89,6 +105,7 @@ final class LayoutDetection {
       if (role == Role.INLINE && table.holdsWords(column)) {
         lineNames = column;
       } else if (role != null
+          && !(role == Role.Z && fitness(column) < bestFitness())
           && (role == Role.Z || role == Role.NAME || table.holdsNumbers(column))) {
         Integer earlier = columns.putIfAbsent(role, column);
         if (earlier != null && options.find(role.option()).isEmpty()) {
@@ -110,6 +127,27 @@ final class LayoutDetection {
       columns.putIfAbsent(Role.NAME, lineNames);
     }
     return new Layout(columns);
+  }
+
+  /**
+   * Of several columns for Z, one in the domain of the traces is best, and one in the other worst.
+   */
+  private int fitness(int column) {
+    return ZMeaning.of(table.titles().get(column))
+        .domain()
+        .map(said -> said == domain ? 1 : -1)
+        .orElse(0);
+  }
+
+  private int bestFitness() {
+    return IntStream.range(0, table.width())
+        .filter(
+            column ->
+                Role.titled(table.titles().get(column)).equals(Optional.of(Role.Z))
+                    && table.holdsNumbers(column))
+        .map(this::fitness)
+        .max()
+        .orElse(-1);
   }
 
   /**
@@ -138,15 +176,16 @@ final class LayoutDetection {
     if (layouts.isEmpty() || (layouts.size() == 1 && !untitled)) {
       return layouts.stream().findFirst().orElse(new Layout(Map.of()));
     }
-    List<int[]> landings =
-        layouts.stream()
-            .map(layout -> sites.map(on -> on.trial(table, layout)).orElse(new int[0]))
-            .toList();
-    long[] reached =
-        landings.stream()
-            .mapToLong(
-                traces -> Arrays.stream(traces).filter(trace -> trace >= 0).distinct().count())
-            .toArray();
+    // One landing is held at a time, as each is as long as the table.
+    long[] reached = new long[layouts.size()];
+    int[] digests = new int[layouts.size()];
+    for (int i = 0; i < reached.length && sites.isPresent(); i++) {
+      int[] traces = sites.get().trial(table, layouts.get(i));
+      BitSet distinct = new BitSet();
+      Arrays.stream(traces).filter(trace -> trace >= 0).forEach(distinct::set);
+      reached[i] = distinct.cardinality();
+      digests[i] = Arrays.hashCode(traces);
+    }
     long most = Arrays.stream(reached).max().orElse(0);
     int best =
         IntStream.range(0, reached.length)
@@ -156,11 +195,7 @@ final class LayoutDetection {
     Layout layout = layouts.get(best);
     boolean rival =
         IntStream.range(0, reached.length)
-            .anyMatch(
-                i ->
-                    reached[i] > 0
-                        && 4 * reached[i] >= most
-                        && !Arrays.equals(landings.get(i), landings.get(best)));
+            .anyMatch(i -> reached[i] > 0 && 4 * reached[i] >= most && digests[i] != digests[best]);
     boolean spare = options.find(Role.Z.option()).isEmpty() && spareColumns(layout).length > 0;
     String sentence =
         "its columns are taken as "
@@ -177,18 +212,14 @@ final class LayoutDetection {
   }
 
   /**
-   * With no titles, the first column of words names the horizons, unless nearly every row differs.
+   * The first column of words names the horizons, unless nearly every row differs. Among titled
+   * columns it must lead and have no title.
    */
-  private Layout named(Layout layout) {
-    return IntStream.range(0, table.width())
-        .filter(table::holdsWords)
+  private Layout named(Layout layout, boolean titled) {
+    return IntStream.range(0, titled ? 1 : table.width())
         .filter(
-            column ->
-                IntStream.range(0, table.rows())
-                        .mapToObj(row -> table.text(row, column))
-                        .distinct()
-                        .count()
-                    <= Math.max(1, table.rows() / 2))
+            column -> table.holdsWords(column) && (!titled || table.titles().get(column).isEmpty()))
+        .filter(column -> table.variety(column) <= Math.max(1, table.rows() / 2))
         .mapToObj(column -> layout.with(Role.NAME, column))
         .findFirst()
         .orElse(layout);

@@ -3,39 +3,44 @@ package org.spectrace.formats.horizons;
 import java.util.List;
 import java.util.stream.Stream;
 import org.spectrace.core.io.HorizonReader;
-import org.spectrace.core.model.Domain;
 import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.table.NumberStyle;
+import org.spectrace.core.table.StatedUnit;
 
 /** What a user may say of a horizon file, in place of what is detected. */
 final class Overrides {
   /** The unit of a file's Z values. */
   enum ZUnit {
-    MS(1, Domain.TIME),
-    S(1000, Domain.TIME),
-    M(1, Domain.DEPTH),
-    FT(0.3048, Domain.DEPTH);
+    MS,
+    S,
+    M,
+    FT;
 
-    /** To ms or m. */
-    final double factor;
-
-    final Domain domain;
-
-    ZUnit(double factor, Domain domain) {
-      this.factor = factor;
-      this.domain = domain;
+    StatedUnit unit() {
+      return StatedUnit.valueOf(name());
     }
+  }
+
+  /** The unit of a file's X and Y. */
+  enum MapUnit {
+    M,
+    FT;
+
+    StatedUnit unit() {
+      return StatedUnit.valueOf(name());
+    }
+  }
+
+  /** What the ranges in a ZMAP+ header reach to. */
+  enum Extent {
+    NODES,
+    EDGES
   }
 
   /** The way in which Z grows. */
   enum Direction {
     DOWN,
     UP
-  }
-
-  /** What stands before a number's decimals. */
-  enum Mark {
-    POINT,
-    COMMA
   }
 
   static final Parameter<ZUnit> UNIT =
@@ -49,9 +54,12 @@ final class Overrides {
       Parameter.decimal("z-null", "Null value", -1e12, 1e12)
           .help(
               "The Z value that means no pick, in place of -999.25 and the like. 1e30 always does.");
-  static final Parameter<Mark> DECIMAL =
-      Parameter.choice("decimal-mark", "Decimal mark", Mark.class)
-          .help("What stands before the decimals in the horizon file.");
+  static final Parameter<MapUnit> MAP_UNIT =
+      Parameter.choice("horizon-xy-unit", "X and Y unit", MapUnit.class)
+          .help("The unit of the horizon file's X and Y, if it is not the survey's.");
+  static final Parameter<Extent> EXTENT =
+      Parameter.choice("zmap-extent", "ZMAP+ extent", Extent.class)
+          .help("Whether a ZMAP+ header gives the outer nodes, or the outer edges of their cells.");
   static final Parameter<Boolean> FILL =
       Parameter.flag("horizon-fill", "Fill between lines")
           .help("Interpolate a horizon that was picked on every second line, or every Nth.");
@@ -61,7 +69,15 @@ final class Overrides {
 
   static final List<Parameter<?>> ALL =
       Stream.<Parameter<?>>concat(
-              Stream.of(HorizonReader.NUMBER, FILL, UNIT, POSITIVE, NULL, DECIMAL),
+              Stream.of(
+                  HorizonReader.NUMBER,
+                  FILL,
+                  UNIT,
+                  POSITIVE,
+                  NULL,
+                  NumberStyle.DECIMAL,
+                  MAP_UNIT,
+                  EXTENT),
               COLUMNS.stream())
           .toList();
 

@@ -7,7 +7,7 @@ import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Range;
 
 /** The horizons of a file, before they are placed on a volume. */
-sealed interface Picks permits TablePicks, ZmapGrid {
+sealed interface Picks permits TablePicks, GridPicks {
   /**
    * One horizon on a volume.
    *
@@ -21,6 +21,8 @@ sealed interface Picks permits TablePicks, ZmapGrid {
   String form();
 
   List<String> names();
+
+  ZMeaning meaning(int horizon);
 
   /** The Z values of a horizon, in ms or m and positive down, without nulls. */
   DoubleStream z(int horizon);

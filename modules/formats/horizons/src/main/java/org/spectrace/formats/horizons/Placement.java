@@ -1,13 +1,16 @@
 package org.spectrace.formats.horizons;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spectrace.core.io.HorizonImport;
+import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.LineGeometry;
@@ -16,6 +19,7 @@ import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Values;
+import org.spectrace.core.table.Notes;
 
 /** Puts a file's horizons on a volume, and says what did not fit. */
 record Placement(Picks picks, Volume volume, Values options, Notes notes) {
@@ -23,9 +27,10 @@ record Placement(Picks picks, Volume volume, Values options, Notes notes) {
     List<Horizon> horizons = new ArrayList<>();
     int all = 0;
     int landed = 0;
-    for (int index : chosen) {
+    List<String> names = picks.names();
+    for (int index : inDomain(chosen, names)) {
       Picks.Placed placed = picks.place(index, volume.geometry());
-      String name = picks.names().get(index).replaceAll("\\p{Cc}", " ");
+      String name = names.get(index).replaceAll("\\p{Cc}", " ");
       all += placed.picks();
       landed += placed.landed();
       if (placed.landed() > 0) {
@@ -43,13 +48,50 @@ record Placement(Picks picks, Volume volume, Values options, Notes notes) {
           (all - landed)
               + " of "
               + all
-              + (picks instanceof ZmapGrid ? " grid nodes" : " picks")
+              + (picks instanceof GridPicks ? " grid nodes" : " picks")
               + " lie outside the traces of "
               + volume.name()
               + ", and are left out.");
     }
     horizons.forEach(this::checkTimes);
     return new HorizonImport(horizons, all, landed, notes.sentences(), notes.ambiguous());
+  }
+
+  /** Leaves out depths on traces in time, and times on traces in depth, unless the user insists. */
+  private int[] inDomain(int[] chosen, List<String> names) {
+    Domain domain = volume.sampling().domain();
+    String traces = volume.name() + " is in " + domain.name().toLowerCase(Locale.ROOT);
+    int[] fitting =
+        Arrays.stream(chosen).filter(index -> !picks.meaning(index).isNotIn(domain)).toArray();
+    if (options.find(Overrides.UNIT).isPresent()) {
+      if (fitting.length == 0) {
+        notes.doubt(
+            Overrides.UNIT + " is a unit of the other domain, as " + traces + "; check both.");
+      }
+      return chosen;
+    }
+    if (fitting.length == 0) {
+      throw notes.refusal(
+          "Z is given as "
+              + Notes.quoted(picks.meaning(chosen[0]).words())
+              + ", but "
+              + traces
+              + "; give a horizon in that domain, or if a file is mislabelled set "
+              + Overrides.UNIT
+              + " or --domain.");
+    }
+    Arrays.stream(chosen)
+        .filter(index -> picks.meaning(index).isNotIn(domain))
+        .forEach(
+            index ->
+                notes.tell(
+                    Notes.quoted(names.get(index))
+                        + " is given as "
+                        + Notes.quoted(picks.meaning(index).words())
+                        + ", but "
+                        + traces
+                        + ", so it is left out."));
+    return fitting;
   }
 
   private void fillOrOffer(double[] times) {
@@ -73,9 +115,9 @@ record Placement(Picks picks, Volume volume, Values options, Notes notes) {
       notes.doubt(
           Notes.quoted(horizon.name())
               + " lies at "
-              + Notes.span(horizon.range().orElseThrow())
+              + Ranges.span(horizon.range().orElseThrow())
               + ", beyond the traces' "
-              + Notes.span(traces)
+              + Ranges.span(traces)
               + " "
               + Unit.TIME.symbol(sampling.domain())
               + "; check "
@@ -107,7 +149,7 @@ record Placement(Picks picks, Volume volume, Values options, Notes notes) {
     Map<Role, Range> survey = new EnumMap<>(Role.class);
     known.forEach(
         (role, value) ->
-            Notes.rangeOf(IntStream.range(0, geometry.traceCount()).mapToDouble(value))
+            Ranges.of(IntStream.range(0, geometry.traceCount()).mapToDouble(value))
                 .ifPresent(range -> survey.put(role, range)));
     return "none of its "
         + count
@@ -119,7 +161,7 @@ record Placement(Picks picks, Volume volume, Values options, Notes notes) {
         + describe(survey)
         + (file.containsKey(Role.X) && !mapped ? " and no coordinates" : "")
         + "; check that they are of the same survey"
-        + (picks instanceof ZmapGrid
+        + (picks instanceof GridPicks
             ? "."
             : ", or say which column is which, as with "
                 + file.keySet().stream().findFirst().orElse(Role.INLINE).option()
@@ -128,7 +170,7 @@ record Placement(Picks picks, Volume volume, Values options, Notes notes) {
 
   private static String describe(Map<Role, Range> extents) {
     return extents.entrySet().stream()
-        .map(entry -> entry.getKey().word() + " " + Notes.span(entry.getValue()))
+        .map(entry -> entry.getKey().word() + " " + Ranges.span(entry.getValue()))
         .collect(Collectors.joining(", "));
   }
 }

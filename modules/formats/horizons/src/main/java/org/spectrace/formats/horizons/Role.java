@@ -15,12 +15,16 @@ enum Role {
   Y("y", "Y", "Y coordinates", "(cdp|cmp|utm|world|map)?y(utm)?|north(ing)?"),
   CDP("cdp", "CDP", "the numbers along a line", "cdp|cmp"),
   TRACE("trace", "Trace", "trace numbers along a line, from 1", "trace|trc|tr"),
-  Z("z", "Z", "times or depths", "z|twtt?|t|(twoway)?(travel)?time|depth|tvd(ss)?|elevation"),
+  Z(
+      "z",
+      "Z",
+      "times or depths",
+      "z|twtt?|owt|t|(twoway|oneway|elevation)?(travel)?time|twtauto|(elevation)?depth|tvd(ss)?|elevation"),
   NAME("name", "Name", "the horizons' names", "(horizon|surface|event)(name)?|name");
 
   private static final Pattern TRAILER =
       Pattern.compile(
-          "(no|nr|num|number|coord|coordinate|value)?(in)?(ms|msec|s|sec|seconds|milliseconds|m|ft|feet|metres|meters)?");
+          "(no|nr|num|number|coord|coordinate|value)?(in)?(ms|msec|s|sec|seconds|milliseconds|m|km|ft|feet|metres|meters)?");
 
   private final String key;
   private final String title;

@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.LineGeometry;
+import org.spectrace.core.parameter.Values;
+import org.spectrace.core.table.Notes;
+import org.spectrace.core.table.StatedUnit;
+import org.spectrace.core.table.Table;
 
 /** Finds the trace that each row of a table lies on. */
 final class Sites {
@@ -23,15 +27,18 @@ final class Sites {
    *
    * @param traces for each row, or {@link Geometry#NO_TRACE}
    * @param byCoordinates whether X and Y placed them
+   * @param places the rows in the unit of the survey
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Landing(int[] traces, boolean byCoordinates) {}
+  record Landing(int[] traces, boolean byCoordinates, Places places) {}
 
   private final Geometry geometry;
+  private final Values options;
   private final Optional<Locator> locator;
   private final Map<Integer, List<Integer>> tracesByNumber = new HashMap<>();
 
-  Sites(Geometry geometry) {
+  Sites(Geometry geometry, Values options) {
+    this.options = options;
     this.geometry = geometry;
     locator = Locator.of(geometry);
     if (geometry instanceof LineGeometry line) {
@@ -60,7 +67,8 @@ final class Sites {
   /** By line numbers where they fit, since they are exact; otherwise by X and Y. */
   Landing land(Table table, Layout layout, Notes notes) {
     int[] numbered = byNumbers(table, layout);
-    int[] located = byCoordinates(table, layout);
+    Places places = placesOf(table, layout, notes);
+    int[] located = byCoordinates(places).toArray();
     long byNumbers = Arrays.stream(numbered).filter(trace -> trace >= 0).count();
     long byMap = Arrays.stream(located).filter(trace -> trace >= 0).count();
     if (byNumbers == 0) {
@@ -70,7 +78,7 @@ final class Sites {
                 + layout.options()
                 + ".");
       }
-      return new Landing(located, true);
+      return new Landing(located, true, places);
     }
     boolean mapped =
         layout.hasCoordinates()
@@ -82,7 +90,7 @@ final class Sites {
             .count();
     if (mapped && agreeing < 0.9 * byNumbers) {
       if (isFreeLine() && byMap > 0) {
-        return new Landing(located, true);
+        return new Landing(located, true, places);
       }
       notes.doubt(
           "its X and Y are not those of the traces with the same numbers, and the numbers place the picks; to use X and Y, set only "
@@ -102,7 +110,7 @@ final class Sites {
               + Role.CDP.option()
               + " chooses another.");
     }
-    return new Landing(numbered, false);
+    return new Landing(numbered, false, places);
   }
 
   /** A line that was not cut from a cube. */
@@ -119,19 +127,34 @@ final class Sites {
         && Math.abs(geometry.column(one) - geometry.column(other)) <= 1;
   }
 
-  private int[] byCoordinates(Table table, Layout layout) {
-    boolean possible = layout.hasCoordinates() && locator.isPresent();
-    return IntStream.range(0, table.rows())
+  private Places placesOf(Table table, Layout layout, Notes notes) {
+    if (!layout.hasCoordinates()) {
+      return new Places(table, layout, 1);
+    }
+    String title = table.titles().get(layout.of(Role.X));
+    String stated =
+        StatedUnit.in(title).isPresent()
+            ? title
+            : Heading.of(table.remarks().stream().map(Table.Remark::text).toList()).mapUnit();
+    return new Places(
+        table,
+        layout,
+        MapScale.of(
+            stated,
+            geometry,
+            scale -> byCoordinates(new Places(table, layout, scale)).anyMatch(trace -> trace >= 0),
+            options,
+            notes));
+  }
+
+  private IntStream byCoordinates(Places places) {
+    boolean possible = places.layout().hasCoordinates() && locator.isPresent();
+    return IntStream.range(0, places.table().rows())
         .map(
             row ->
                 possible
-                    ? locator
-                        .get()
-                        .traceNear(
-                            table.number(row, layout.of(Role.X)),
-                            table.number(row, layout.of(Role.Y)))
-                    : Geometry.NO_TRACE)
-        .toArray();
+                    ? locator.get().traceNear(places.x(row), places.y(row))
+                    : Geometry.NO_TRACE);
   }
 
   private int[] byNumbers(Table table, Layout layout) {
@@ -140,7 +163,7 @@ final class Sites {
       // On a free line, the picks of one line belong to it whatever its number; those of many do
       // not.
       boolean anyLine =
-          isFreeLine() && table.numbers(layout.of(Role.INLINE)).distinct().count() == 1;
+          isFreeLine() && table.numbers(layout.of(Role.INLINE)).distinct().limit(2).count() == 1;
       traceOfRow =
           row ->
               traceAt(

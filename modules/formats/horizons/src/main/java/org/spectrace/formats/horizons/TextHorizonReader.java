@@ -1,37 +1,29 @@
 package org.spectrace.formats.horizons;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.io.HorizonImport;
 import org.spectrace.core.io.HorizonPreview;
 import org.spectrace.core.io.HorizonReader;
 import org.spectrace.core.io.HorizonSummary;
-import org.spectrace.core.io.TextFile;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
+import org.spectrace.core.table.Notes;
+import org.spectrace.core.table.Table;
 
-/** Reads column text, Charisma, IESX and ZMAP+, telling them apart by content. */
+/** Reads column text, Charisma, IESX and grids, telling them apart by content. */
 @ServiceProvider(service = HorizonReader.class, position = 100)
 public final class TextHorizonReader implements HorizonReader {
-  private static final long MOST_BYTES = 1_000_000_000;
-
-  /** Past a SEG-Y text header, which may be ASCII, and into its binary one. */
-  private static final int SNIFFED_BYTES = 4096;
 
   private static final int PREVIEW_LINES = 100;
 
@@ -47,25 +39,7 @@ public final class TextHorizonReader implements HorizonReader {
 
   @Override
   public boolean recognises(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] start = in.readNBytes(SNIFFED_BYTES);
-      return Stream.of("ISO-8859-1", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")
-          .map(encoding -> new String(start, java.nio.charset.Charset.forName(encoding)))
-          .anyMatch(TextHorizonReader::isText);
-    } catch (IOException unreadable) {
-      return false;
-    }
-  }
-
-  private static boolean isText(String text) {
-    String body = text.replaceFirst("(?<!\\x00)\\x00++$", "");
-    return body.length() * 2 >= text.length()
-        && body.chars().noneMatch(letter -> letter < ' ' && "\t\n\r\f\032".indexOf(letter) < 0)
-        && (body.isBlank()
-            || body.chars()
-                .anyMatch(
-                    letter -> letter == '\n' || letter == '\r' || (letter >= '0' && letter <= '9')))
-        && body.chars().filter(letter -> letter < 128).count() * 5 >= body.length();
+    return HorizonFile.isRecognised(file);
   }
 
   @Override
@@ -95,21 +69,19 @@ public final class TextHorizonReader implements HorizonReader {
   @Override
   public HorizonPreview preview(Path file, Volume volume, Values options) {
     Notes notes = new Notes(file);
-    List<String> lines = linesOf(file, notes);
+    HorizonFile content = new HorizonFile(file, options, notes);
     Optional<Table> table =
-        ZmapGrid.startIn(lines).isPresent()
+        content.grid().isPresent()
             ? Optional.empty()
-            : unlessRefused(() -> tableOf(lines, options, notes));
+            : unlessRefused(() -> content.table().table());
     if (table.isEmpty()) {
+      List<String> lines = content.isBinaryGrid() ? List.of() : content.lines().head(PREVIEW_LINES);
       return new HorizonPreview(
-          List.of(""), lines.stream().limit(PREVIEW_LINES).map(List::of).toList(), Map.of(), false);
+          List.of(""), lines.stream().map(List::of).toList(), Map.of(), false);
     }
     Map<String, Integer> columns = new LinkedHashMap<>();
     unlessRefused(
-            () ->
-                new LayoutDetection(
-                        table.get(), Optional.of(new Sites(volume.geometry())), options, notes)
-                    .detect())
+            () -> new LayoutDetection(table.get(), Optional.of(volume), options, notes).detect())
         .ifPresent(
             layout ->
                 layout
@@ -128,29 +100,11 @@ public final class TextHorizonReader implements HorizonReader {
   }
 
   private Picks picksOf(Path file, Optional<Volume> volume, Values options, Notes notes) {
-    List<String> lines = linesOf(file, notes);
-    OptionalInt grid = ZmapGrid.startIn(lines);
-    return grid.isPresent()
-        ? new ZmapGrid(lines, grid.getAsInt(), volume.map(Volume::sampling), options, notes)
-        : new TablePicks(tableOf(lines, options, notes), volume, options, notes);
-  }
-
-  private List<String> linesOf(Path file, Notes notes) {
-    if (Files.isRegularFile(file) && Files.isReadable(file) && !recognises(file)) {
-      throw notes.refusal(
-          "it holds control codes, so it is not plain text; give a horizon as columns or a ZMAP+ grid, and save a workbook as CSV first.");
-    }
-    Runnable guessed =
-        () ->
-            notes.tell(
-                "it is not UTF-8, and is read as Windows-1252; if a name looks wrong, save it as UTF-8.");
-    return TextFile.read(file, MOST_BYTES, guessed).lines().toList();
-  }
-
-  private static Table tableOf(List<String> lines, Values options, Notes notes) {
-    return Iesx.read(lines, notes)
-        .or(() -> Charisma.read(lines, notes))
-        .orElseGet(() -> ColumnText.read(lines, options, notes));
+    HorizonFile content = new HorizonFile(file, options, notes);
+    return content
+        .grid()
+        .<Picks>map(grid -> new GridPicks(grid.get(), volume, options, notes))
+        .orElseGet(() -> new TablePicks(content.table(), volume, options, notes));
   }
 
   private static int[] chosen(Picks picks, Values options, Notes notes) {

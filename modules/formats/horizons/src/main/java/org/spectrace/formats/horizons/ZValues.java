@@ -1,20 +1,19 @@
 package org.spectrace.formats.horizons;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Numbers;
+import org.spectrace.core.model.Positions;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Sampling;
+import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Values;
+import org.spectrace.core.table.Notes;
+import org.spectrace.core.table.StatedUnit;
 import org.spectrace.formats.horizons.Overrides.Direction;
-import org.spectrace.formats.horizons.Overrides.ZUnit;
 
 /** Turns a file's Z values into ms or m, positive down, with NaN for nulls. */
 final class ZValues {
@@ -23,52 +22,54 @@ final class ZValues {
 
   private static final double[] USUAL_NULLS = {
     -999.25, -999, -999.99, -9999, -9999.25, -9999.99, -99999, -999999, -9999999, 9999, 99999,
-    999999, 9999999
+    999999, 9999999, 9999900
   };
 
   /** No seismic record is longer in seconds, and few horizons are as shallow in ms. */
   private static final double MOST_SECONDS = 20;
 
-  private static final Pattern TITLED_UNIT =
-      Pattern.compile(
-          "(?:^|[^a-z])(?:(?<MS>ms|msec|milliseconds)|(?<S>s|secs?|seconds)|(?<M>m|metres|meters)|(?<FT>ft|feet))(?![a-z])");
-
+  private final Optional<Volume> volume;
   private final Optional<Sampling> sampling;
   private final Values options;
   private final Notes notes;
+  private final boolean ownFile;
 
-  ZValues(Optional<Sampling> sampling, Values options, Notes notes) {
-    this.sampling = sampling;
+  /** For a file of any program, or one that Spectrace may have written. */
+  ZValues(Optional<Volume> volume, boolean ownFile, Values options, Notes notes) {
+    this.volume = volume;
+    this.sampling = volume.map(Volume::sampling);
+    this.ownFile = ownFile;
     this.options = options;
     this.notes = notes;
   }
 
-  /** The converted values, given the column's title, which may name the unit. */
-  double[] convert(DoubleStream written, String title) {
-    double[] z = written.map(value -> Math.abs(value) < HUGE ? value : Double.NaN).toArray();
+  /** Puts NaN in place of each null, and refuses values that are all null. */
+  void blankNulls(double[] z) {
+    Arrays.setAll(z, i -> Math.abs(z[i]) < HUGE ? z[i] : Double.NaN);
     dropNulls(z);
-    Range range =
-        Notes.rangeOf(Arrays.stream(z))
-            .orElseThrow(
-                () ->
-                    notes.refusal(
-                        "every Z value is null or blank; check "
-                            + Role.Z.option()
-                            + " and "
-                            + Overrides.NULL
-                            + "."));
+    if (Arrays.stream(z).allMatch(Double::isNaN)) {
+      throw notes.refusal(
+          "every Z value is null or blank; check "
+              + Role.Z.option()
+              + " and "
+              + Overrides.NULL
+              + ".");
+    }
+  }
+
+  /** Converts the values at some places, of which one at least is not null. */
+  void convert(double[] z, Supplier<IntStream> places, ZMeaning meaning) {
+    Range range = Ranges.of(places.get().mapToDouble(i -> z[i])).orElseThrow();
     double sign = signOf(range);
-    double factor = sign * factorOf(title, Math.max(-range.from(), range.to()), range);
+    double factor = sign * factorOf(meaning, range, sign);
     // Adding zero turns a negative zero into the plain one.
-    Arrays.setAll(z, i -> z[i] * factor + 0.0);
-    return z;
+    places.get().forEach(i -> z[i] = z[i] * factor + 0.0);
   }
 
   private void dropNulls(double[] z) {
     Optional<Double> given = options.find(Overrides.NULL);
     double[] suspects = given.map(value -> new double[] {value}).orElse(USUAL_NULLS);
-    Optional<Range> others =
-        Notes.rangeOf(Arrays.stream(z).filter(value -> !isAmong(suspects, value)));
+    Optional<Range> others = Ranges.of(Arrays.stream(z).filter(value -> !isAmong(suspects, value)));
     for (double suspect : suspects) {
       int count = 0;
       for (double value : z) {
@@ -108,6 +109,10 @@ final class ZValues {
         > places.length;
   }
 
+  static boolean isUsualNull(double value) {
+    return isAmong(USUAL_NULLS, value);
+  }
+
   private static boolean isAmong(double[] values, double value) {
     for (double each : values) {
       if (each == value) {
@@ -134,38 +139,59 @@ final class ZValues {
     }
     notes.tell(
         "Z runs from "
-            + Notes.span(range)
+            + Ranges.span(range)
             + " and is taken as negative down; if it is not, set "
             + Overrides.POSITIVE
             + " to down.");
     return -1;
   }
 
-  private double factorOf(String title, double greatest, Range range) {
-    Optional<ZUnit> given = options.find(Overrides.UNIT);
-    Optional<ZUnit> unit = given.or(() -> unitIn(title));
-    Optional<Domain> domain = unit.map(known -> known.domain).or(() -> domainIn(title));
-    if (given.isEmpty()
-        && sampling.isPresent()
-        && domain.isPresent()
-        && domain.get() != sampling.get().domain()) {
-      notes.doubt(
-          "Z is titled "
-              + Notes.quoted(title)
-              + ", but the traces are in "
-              + sampling.get().domain().name().toLowerCase(Locale.ROOT)
-              + "; check "
-              + Role.Z.option()
-              + " and "
+  private double factorOf(ZMeaning meaning, Range range, double sign) {
+    if (meaning.oneWay()) {
+      notes.tell(
+          "Z is given as "
+              + Notes.quoted(meaning.words())
+              + ", and is doubled to two-way time; "
               + Overrides.UNIT
-              + ".");
+              + " takes it as it is.");
     }
-    if (unit.isPresent()) {
-      return unit.get().factor;
+    Domain domain = meaning.domain().or(() -> sampling.map(Sampling::domain)).orElse(Domain.TIME);
+    return (meaning.oneWay() ? 2 : 1)
+        * meaning
+            .unit()
+            .map(StatedUnit::factor)
+            .orElseGet(
+                () ->
+                    domain == Domain.TIME
+                        ? guessedTimeUnit(range)
+                        : guessedDepthUnit(sign * (range.from() + range.to()) / 2));
+  }
+
+  /** A survey in feet has its horizons in feet, but those that Spectrace writes are in metres. */
+  private double guessedDepthUnit(double middle) {
+    if (volume
+        .filter(
+            on ->
+                on.geometry().positions().measure() == Positions.Measure.FEET
+                    && on.sampling().domain() == Domain.DEPTH)
+        .isEmpty()) {
+      return 1;
     }
-    boolean time =
-        sampling.map(Sampling::domain).or(() -> domain).orElse(Domain.TIME) == Domain.TIME;
-    if (time && greatest > 0 && greatest < MOST_SECONDS) {
+    Range traces = new Range(sampling.orElseThrow().start(), sampling.orElseThrow().end());
+    boolean asFeet = traces.contains(middle * StatedUnit.FT.factor());
+    boolean feet = asFeet == traces.contains(middle) ? !ownFile : asFeet;
+    notes.doubt(
+        "Z has no unit and the survey is in feet, and Z is taken as "
+            + (feet ? "feet" : "metres")
+            + "; if it is not, set "
+            + Overrides.UNIT
+            + ".");
+    return feet ? StatedUnit.FT.factor() : 1;
+  }
+
+  private double guessedTimeUnit(Range range) {
+    double greatest = Math.max(-range.from(), range.to());
+    if (greatest > 0 && greatest < MOST_SECONDS) {
       if (sampling
           .filter(
               traces ->
@@ -174,7 +200,7 @@ final class ZValues {
           .isPresent()) {
         notes.doubt(
             "Z runs from "
-                + Notes.span(range)
+                + Ranges.span(range)
                 + " and is taken as ms, since as seconds it would lie below the traces; if it is not, set "
                 + Overrides.UNIT
                 + ".");
@@ -182,29 +208,12 @@ final class ZValues {
       }
       notes.doubt(
           "Z runs from "
-              + Notes.span(range)
+              + Ranges.span(range)
               + " and is taken as seconds; if it is not, set "
               + Overrides.UNIT
               + ".");
-      return ZUnit.S.factor;
+      return StatedUnit.S.factor();
     }
     return 1;
-  }
-
-  private static Optional<ZUnit> unitIn(String title) {
-    Matcher unit = TITLED_UNIT.matcher(title.toLowerCase(Locale.ROOT));
-    return unit.find()
-        ? Stream.of(ZUnit.values()).filter(each -> unit.group(each.name()) != null).findFirst()
-        : Optional.empty();
-  }
-
-  private static Optional<Domain> domainIn(String title) {
-    String words = title.toLowerCase(Locale.ROOT);
-    if (words.contains("depth") || words.contains("tvd")) {
-      return Optional.of(Domain.DEPTH);
-    }
-    return words.contains("time") || words.contains("twt")
-        ? Optional.of(Domain.TIME)
-        : Optional.empty();
   }
 }

@@ -25,6 +25,8 @@ public final class ZmapWriter implements HorizonWriter {
   /** The comment that marks a grid of a cube without coordinates. */
   static final String BY_NUMBERS = "! X is the crossline number and Y the inline number";
 
+  static final String MAKER = "! Made by Spectrace";
+
   private static final String NULL = "1.0E+30";
   private static final int PER_LINE = 4;
   private static final int WIDTH = 20;
@@ -142,7 +144,8 @@ public final class ZmapWriter implements HorizonWriter {
         map.horizon().name() + (map.outputs().isEmpty() ? "" : " " + map.outputs().get(0).name());
     return String.format(
         Locale.ROOT,
-        "! Made by Spectrace\n%s@%s HEADER, GRID, %d\n%d, %s, , 7, 1\n%d, %d, %.8f, %.8f, %.8f, %.8f\n0.0, 0.0, 0.0\n@\n",
+        MAKER
+            + "\n%s@%s HEADER, GRID, %d\n%d, %s, , 7, 1\n%d, %d, %.8f, %.8f, %.8f, %.8f\n0.0, 0.0, 0.0\n@\n",
         byNumbers ? BY_NUMBERS + "\n" : "",
         name.replaceAll("[^\\w .-]", "_"),
         PER_LINE,

@@ -59,4 +59,24 @@ final class Surveys {
     return new MemoryVolume(
         "survey", Sampling.inTime(3, 1000), geometry, new float[geometry.traceCount()][3]);
   }
+
+  /** A row of the plane for each trace of {@link #TURNED}. */
+  static String rows(String pattern) {
+    StringBuilder text = new StringBuilder();
+    for (int inline = 100; inline <= 103; inline++) {
+      for (int crossline = 200; crossline <= 204; crossline++) {
+        double z = plane(inline, crossline);
+        text.append(
+                pattern
+                    .replace("{il}", "" + inline)
+                    .replace("{xl}", "" + crossline)
+                    .replace("{x}", "" + x(inline, crossline))
+                    .replace("{y}", "" + y(inline, crossline))
+                    .replace("{z}", "" + z)
+                    .replace("{s}", "" + z / 1000))
+            .append('\n');
+      }
+    }
+    return text.toString();
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.spectrace.formats.horizons.Surveys.TURNED;
+import static org.spectrace.formats.horizons.Surveys.rows;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -34,26 +35,6 @@ class TextFormsTest {
   private static final String PLAIN = "{il} {xl} {z}";
 
   @TempDir Path folder;
-
-  /** A row for each trace. */
-  private static String rows(String pattern) {
-    StringBuilder text = new StringBuilder();
-    for (int inline = 100; inline <= 103; inline++) {
-      for (int crossline = 200; crossline <= 204; crossline++) {
-        double z = Surveys.plane(inline, crossline);
-        text.append(
-                pattern
-                    .replace("{il}", "" + inline)
-                    .replace("{xl}", "" + crossline)
-                    .replace("{x}", "" + Surveys.x(inline, crossline))
-                    .replace("{y}", "" + Surveys.y(inline, crossline))
-                    .replace("{z}", "" + z)
-                    .replace("{s}", "" + z / 1000))
-            .append('\n');
-      }
-    }
-    return text.toString();
-  }
 
   private HorizonImport read(String text, Volume volume, Map<String, String> overrides)
       throws IOException {
@@ -106,6 +87,23 @@ class TextFormsTest {
         Arguments.of(
             "a no-break space in a name",
             rows("Top sand,{il},{xl},{z}").replaceFirst(" ", "\u00A0")),
+        Arguments.of(
+            "names without a title",
+            "# \"Inline\"\t\"Crossline\"\t\"Z\"\n# - - -\n" + rows("\"Top\"\t{il}\t{xl}\t{z}")),
+        Arguments.of(
+            "the same between blanks", "TWT Inline Crossline\n" + rows("Top {z} {il} {xl}")),
+        Arguments.of(
+            "the same numbered",
+            "# 1: Inline\n# 2: Crossline\n# 3: Z\n" + rows("\"Top\"\t{il}\t{xl}\t{z}")),
+        Arguments.of("IRAP points", (rows("{x} {y} {z}") + "999.0 999.0 999.0\n").repeat(2)),
+        Arguments.of(
+            "Petrel points",
+            "# Unit in X and Y direction: m\n# Unit in depth: m\nVERSION 1\nBEGIN HEADER\nX\nY\nZ\nFLOAT,TWT auto\nEND HEADER\n"
+                + rows("{x} {y} -1500 -{z}")),
+        Arguments.of(
+            "EarthVision",
+            "# Type: scattered data\n# Field: 1 x\n# Field: 2 y\n# Field: 3 z seconds\n# Field: 4 column\n# Field: 5 row\n# End:\n"
+                + rows("{x} {y} {s} 1 2")),
         Arguments.of("CRLF", rows(PLAIN).replace("\n", "\r\n")),
         Arguments.of("CR", rows(PLAIN).replace('\n', '\r')));
   }

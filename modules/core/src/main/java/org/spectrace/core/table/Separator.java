@@ -1,4 +1,4 @@
-package org.spectrace.formats.horizons;
+package org.spectrace.core.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,16 +9,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What stands between the cells of a row. */
-enum Separator {
+public enum Separator {
+  /** A tab. */
   TAB('\t'),
+  /** A semicolon. */
   SEMICOLON(';'),
+  /** A vertical bar. */
   BAR('|'),
+  /** A comma. */
   COMMA(','),
+  /** Any run of blanks. */
   SPACE(' ');
 
   /** Two numbers in one cell show that the separator is another. */
   private static final Pattern RUN_TOGETHER =
       Pattern.compile("[-+\\d.eE]++(?:[ \\t;|]++[-+\\d.,eE]++)++");
+
+  /** As in "Top 1234,5" and "1234,5 Top". */
+  private static final Pattern DECIMAL_AND_NAME =
+      Pattern.compile("\\S\\s++-?\\d++,\\d++\\s*+$|^\\s*+-?\\d++,\\d++\\s++\\S");
 
   private final char sign;
 
@@ -27,12 +36,14 @@ enum Separator {
   }
 
   /** The first that cuts about as many lines into numbers as any does. */
-  static Separator of(List<String> lines) {
+  static Separator of(List<String> lines, int leastNumbers) {
     Map<Separator, Long> rows =
         Stream.of(values())
             .collect(
                 Collectors.toMap(
-                    each -> each, each -> lines.stream().filter(each::cutsWell).count()));
+                    each -> each,
+                    each ->
+                        lines.stream().filter(line -> each.cutsWell(line, leastNumbers)).count()));
     long most = Collections.max(rows.values());
     return Stream.of(values())
         .filter(each -> rows.getOrDefault(each, 0L) >= 0.7 * most)
@@ -40,15 +51,22 @@ enum Separator {
         .orElse(SPACE);
   }
 
-  private boolean cutsWell(String line) {
+  private boolean cutsWell(String line, int leastNumbers) {
     List<String> cells = split(line);
-    return cells.stream().filter(NumberStyle::couldBeNumber).count() >= 2
+    if (this == COMMA
+        && leastNumbers == 1
+        && cells.size() == 2
+        && DECIMAL_AND_NAME.matcher(line).find()) {
+      return false;
+    }
+    return cells.size() >= 2
+        && cells.stream().filter(NumberStyle::couldBeNumber).count() >= leastNumbers
         && (this == SEMICOLON
             || cells.stream().noneMatch(cell -> RUN_TOGETHER.matcher(cell).matches()));
   }
 
   /** The cells, without their quotes and the blanks around them. */
-  List<String> split(String line) {
+  public List<String> split(String line) {
     List<String> cells = new ArrayList<>();
     int at = 0;
     while (at <= line.length()) {
@@ -94,12 +112,7 @@ enum Separator {
     return this == SPACE ? isBlank(letter) : letter == sign;
   }
 
-  /** With ordinary spaces for the no-break ones that pasted text brings. */
-  static String withPlainSpaces(String text) {
-    return text.replace('\u00A0', ' ');
-  }
-
-  static String trimmed(String text) {
+  private static String trimmed(String text) {
     int from = 0;
     int to = text.length();
     while (from < to && isBlank(text.charAt(from))) {

@@ -1,4 +1,4 @@
-package org.spectrace.formats.horizons;
+package org.spectrace.core.table;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,8 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.spectrace.core.model.Numbers;
-import org.spectrace.core.parameter.Values;
-import org.spectrace.formats.horizons.Overrides.Mark;
+import org.spectrace.core.parameter.Parameter;
 
 /**
  * How a file writes its numbers.
@@ -15,7 +14,23 @@ import org.spectrace.formats.horizons.Overrides.Mark;
  * @param decimal the mark that settles {@code 1,234} and {@code 1.234}
  * @param mixed whether the file uses both marks for decimals, so that neither groups digits alone
  */
-record NumberStyle(Mark decimal, boolean mixed) {
+public record NumberStyle(Mark decimal, boolean mixed) {
+  /** What stands before a number's decimals. */
+  public enum Mark {
+    /** As in 1.5. */
+    POINT,
+    /** As in 1,5. */
+    COMMA
+  }
+
+  /** The option that says which mark a file has. */
+  public static final Parameter<Mark> DECIMAL =
+      Parameter.choice("decimal-mark", "Decimal mark", Mark.class)
+          .help("What stands before the decimals in a file of columns.");
+
+  /** For a program's own format: a lone point or comma is the decimal mark. */
+  public static final NumberStyle PLAIN = new NumberStyle(Mark.POINT, true);
+
   private static final Pattern BY_COMMAS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,5}(?:\\.\\d*)?");
   private static final Pattern BY_POINTS =
@@ -41,8 +56,7 @@ record NumberStyle(Mark decimal, boolean mixed) {
           "\\n");
 
   /** The style that some cells show. */
-  static NumberStyle of(List<String> cells, Values options, Notes notes) {
-    Optional<Mark> given = options.find(Overrides.DECIMAL);
+  static NumberStyle of(List<String> cells, Optional<Mark> given, Notes notes) {
     if (given.isPresent()) {
       return new NumberStyle(given.get(), false);
     }
@@ -55,7 +69,7 @@ record NumberStyle(Mark decimal, boolean mixed) {
           "the comma in "
               + Notes.quoted(either.get())
               + " is taken as a decimal mark; if it groups thousands, set "
-              + Overrides.DECIMAL
+              + DECIMAL
               + " to point.");
       return new NumberStyle(Mark.COMMA, true);
     }
@@ -72,15 +86,16 @@ record NumberStyle(Mark decimal, boolean mixed) {
   }
 
   static boolean couldBeNumber(String cell) {
-    return !Double.isNaN(new NumberStyle(Mark.POINT, true).parse(cell));
+    return !Double.isNaN(PLAIN.parse(cell));
   }
 
-  static boolean meansNoValue(String cell) {
+  /** Whether a cell is blank, or a word such as NaN or null. */
+  public static boolean meansNoValue(String cell) {
     return NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** A cell's number, or NaN. */
-  double parse(String cell) {
+  public double parse(String cell) {
     // The minus sign and the dash that word processors put in.
     String text = cell.replace('−', '-').replace('–', '-');
     if (text.isEmpty() || "0123456789+-.,".indexOf(text.charAt(0)) < 0) {
