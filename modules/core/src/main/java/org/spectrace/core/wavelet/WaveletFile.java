@@ -3,6 +3,7 @@ package org.spectrace.core.wavelet;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,6 +39,9 @@ final class WaveletFile {
   private static final double MOST_SECONDS_APART = 0.009;
 
   private static final Pattern TRAILING_REMARK = Pattern.compile("(?<=\\d\"?)\\h*+(?:#|!|//).*");
+  private static final Pattern BARE_DIGITS = Pattern.compile("[^\\p{L}\\d#!/]*+\\d\\P{L}*+");
+  private static final Pattern HAS_NUMBER =
+      Pattern.compile("(?:[^#!/]*[\\h,;])?\"?[-+]?\\d[\\d.,eE+-]*+\"?(?:[\\h,;].*)?");
   private static final Pattern TIME =
       Pattern.compile("(?i)\\W*+(?:t|z|twt|lag|(?:two.?way.?)?times?|depths?)(?:ms|(?![a-z]).*)");
   private static final Pattern AMPLITUDE =
@@ -135,9 +139,16 @@ final class WaveletFile {
               strays -> {
                 throw notTwoNumbers(strays.line());
               });
-      String above = first > 1 ? lines.head(first - 1).get(first - 2) : "";
-      if (above.matches("(?:[^#!/]*[\\h,;])?\"?[-+]?\\d[\\d.,eE+-]*+\"?(?:[\\h,;].*)?")
-          && !KIND.isRemark().test(above)) {
+      List<String> header = lines.head(first - 1);
+      if (header.stream()
+              .skip(Math.max(0, first - 3))
+              .filter(BARE_DIGITS.asMatchPredicate())
+              .count()
+          == 2) {
+        throw notTwoNumbers(first - 1);
+      }
+      String above = first > 1 ? header.get(first - 2) : "";
+      if (HAS_NUMBER.matcher(above).matches() && !KIND.isRemark().test(above)) {
         notes.tell(
             "line " + (first - 1) + " is taken as a heading; if it is the first sample, mend it.");
       }

@@ -125,6 +125,7 @@ class WaveletFileTest {
     "depth_m amp/0 0/2 1/4 0/6 1/8 0, the traces are in time",
     "SAMPLE-RATE 4/0 0/2 1/4 0/6 1/8 0, SAMPLE-RATE is not the 2",
     "WAVELET-TFS -4/2 0/4 1/6 0/8 1/10 0, neither at 0 nor",
+    "(4) 0/(2) 1/0 2/2 1/4 0/6 0/8 0, line 2: this is not two numbers",
     "0 0/2 0/4 0/6 0/8 0, only zeros",
     "0 1/1e9 1/2e9 0/3e9 0/4e9 0, too far from time 0"
   })

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Positions;
 import org.spectrace.core.model.Range;
@@ -35,7 +36,13 @@ final class GridPicks implements Picks {
     this.options = options;
     this.notes = notes;
     heading = Heading.of(grid.comments());
-    meaning = ZMeaning.of("", heading, options, notes);
+    meaning =
+        ZMeaning.of(
+            "",
+            heading,
+            volume.map(on -> on.sampling().domain()).orElse(Domain.TIME),
+            options,
+            notes);
     byNumbers = grid.comments().contains(ZmapWriter.BY_NUMBERS);
     z = grid.values();
     ZValues values =

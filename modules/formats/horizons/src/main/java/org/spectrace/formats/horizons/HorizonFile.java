@@ -91,11 +91,13 @@ final class HorizonFile {
       }
       lines =
           TextLines.of(
-              file,
-              MOST_BYTES,
-              () ->
-                  notes.tell(
-                      "it is not UTF-8, and is read as Windows-1252; if a name looks wrong, save it as UTF-8."));
+                  file,
+                  MOST_BYTES,
+                  () ->
+                      notes.tell(
+                          "it is not UTF-8, and is read as Windows-1252; if a name looks wrong, save it as UTF-8."))
+              // Pasted text brings no-break spaces.
+              .map(line -> line.replace('\u00A0', ' '));
     }
     return lines;
   }

@@ -39,8 +39,8 @@ final class Iesx {
     this.rows = rows;
   }
 
-  static Optional<Table> read(TextLines text, Notes notes) {
-    TextLines lines = text.map(line -> line.replace('\u00A0', ' '));
+  static Optional<Table> read(TextLines lines, Notes notes) {
+
     List<String> head = lines.head(200);
     if (head.stream().limit(100).noneMatch(PROFILE.asMatchPredicate())) {
       return Optional.empty();

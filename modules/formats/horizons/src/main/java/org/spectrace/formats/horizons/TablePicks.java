@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Positions;
 import org.spectrace.core.model.Range;
@@ -53,7 +54,8 @@ final class TablePicks implements Picks {
         new ZValues(
             volume, Collections.indexOfSubList(table.titles(), OWN_TITLES) == 0, options, notes);
     values.blankNulls(z);
-    Map<Key, IntStream.Builder> parted = parted(options);
+    Map<Key, IntStream.Builder> parted =
+        parted(volume.map(on -> on.sampling().domain()).orElse(Domain.TIME), options);
     horizons = List.copyOf(parted.keySet());
     rowsOfHorizon = parted.values().stream().map(rows -> rows.build().toArray()).toList();
     horizons.stream()
@@ -91,7 +93,7 @@ final class TablePicks implements Picks {
   }
 
   /** The rows that have a pick, by horizon. */
-  private Map<Key, IntStream.Builder> parted(Values options) {
+  private Map<Key, IntStream.Builder> parted(Domain traces, Values options) {
     Map<Key, IntStream.Builder> parted = new LinkedHashMap<>();
     Deque<Table.Remark> remarks = new ArrayDeque<>(table.remarks());
     String title = table.titles().get(layout.of(Role.Z));
@@ -103,12 +105,12 @@ final class TablePicks implements Picks {
         heading = heading.with(remarks.removeFirst().text());
       }
       if (row == 0 || !heading.equals(above)) {
-        key = new Key(key.name, ZMeaning.of(title, heading, options, notes));
+        key = new Key(key.name, ZMeaning.of(title, heading, traces, options, notes));
       }
       // A spreadsheet may name a horizon on its first row only.
       String name = layout.has(Role.NAME) ? table.text(row, layout.of(Role.NAME)) : heading.name();
       if (!name.isEmpty() && !name.equals(key.name)) {
-        key = new Key(name.replace('\u00A0', ' '), key.meaning);
+        key = new Key(name, key.meaning);
       }
       if (!Double.isNaN(z[row])) {
         parted.computeIfAbsent(key, any -> IntStream.builder()).add(row);

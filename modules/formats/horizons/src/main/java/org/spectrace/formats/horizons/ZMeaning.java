@@ -31,21 +31,22 @@ record ZMeaning(Optional<Domain> domain, Optional<StatedUnit> unit, boolean oneW
   }
 
   /** The option decides; else the title, and the heading where the title is silent. */
-  static ZMeaning of(String title, Heading heading, Values options, Notes notes) {
+  static ZMeaning of(String title, Heading heading, Domain traces, Values options, Notes notes) {
     Optional<Overrides.ZUnit> given = options.find(Overrides.UNIT);
     if (given.isPresent()) {
       return of(given.get().name());
     }
-    String headed = (heading.domain() + " " + heading.unit()).strip();
     Optional<Domain> titled = of(title).domain;
+    String unit = heading.unit(titled.or(() -> of(heading.domain()).domain).orElse(traces));
+    String headed = (heading.domain() + " " + unit).strip();
     if (titled.isPresent()
         && (of(title).unit.isPresent() || !titled.equals(of(headed).domain.or(() -> titled)))) {
       return consistent(title, notes);
     }
-    if (!heading.unit().isEmpty() && StatedUnit.in(heading.unit()).isEmpty()) {
+    if (!unit.isEmpty() && StatedUnit.in(unit).isEmpty()) {
       throw notes.refusal(
           "its Z unit, "
-              + Notes.quoted(heading.unit())
+              + Notes.quoted(unit)
               + ", is not known; set "
               + Overrides.UNIT
               + " if it is ms, s, m or ft, or export it in one of those.");

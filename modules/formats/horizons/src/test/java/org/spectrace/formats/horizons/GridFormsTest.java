@@ -96,7 +96,7 @@ class GridFormsTest {
             "ZMAP+", ZMAP.formatted("599950.5, 600100.5, 5999990.5, 6000150.5") + fromNorthWest()),
         Arguments.of(
             "ZMAP+ of GDAL",
-            "! Created by GDAL.\n"
+            "! Created\u00A0by GDAL.\n"
                 + ZMAP.formatted("599925.5000000, 600125.5000000, 5999970.5000000, 6000170.5000000")
                 + fromNorthWest()));
   }

@@ -118,6 +118,14 @@ class StatedUnitsTest {
   }
 
   @Test
+  void aHeaderMayListTheUnitsOfBothDomains() throws IOException {
+    String text = "# Time unit: ms|# Depth unit: ft|" + rows("{il} {xl} {z}");
+
+    assertIsThePlane(read(text, TURNED, Map.of()), 1);
+    assertIsThePlane(read(text, DEPTH, Map.of()), 0.3048);
+  }
+
+  @Test
   void eachHorizonOfAFileHasItsOwnUnit() throws IOException {
     String cards = rows("  {x}  {y}  0 14  {z}  {xl}.00  {xl}.00  {xl} 1.0E+30 I  {il} survey");
     String text =
