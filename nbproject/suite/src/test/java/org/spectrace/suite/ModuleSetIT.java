@@ -88,6 +88,18 @@ class ModuleSetIT {
   }
 
   @Test
+  void aSetOfTheFirstReleaseIsPackedWithItsModule() throws Exception {
+    Programs programs = new Programs(folder);
+    assertThat(pack(programs, "set=" + FirstRelease.FILES.resolve("team.set")).text())
+        .contains("modules are in");
+    Path set = folder.resolve("sets/team");
+    assertThat(programs.succeed(set.resolve("spectrace/bin/spectrace"), "list").lines())
+        .map(line -> line.split(" ")[0])
+        .containsExactlyInAnyOrder("stft", "amplitude", "low-share");
+    assertThat(Files.readAllLines(settingsOf(set))).contains("spectrace.update.centre=../centre");
+  }
+
+  @Test
   void relativePathsStartWhereMavenWasRun() throws IOException {
     assertThat(Path.of(Programs.ofBuild("from"))).isAbsolute().isDirectory();
   }

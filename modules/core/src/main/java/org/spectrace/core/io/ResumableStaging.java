@@ -21,6 +21,11 @@ import org.spectrace.core.signal.Kernels;
  * earlier run's.
  */
 final class ResumableStaging implements AutoCloseable {
+  /**
+   * Raise it when the same command gives other bytes, as builds between releases share a version.
+   */
+  private static final int REVISION = 2;
+
   private static final long LEAST_PAUSE_MS = 1000;
 
   /** Checkpoints wait for the disk, and so get at most a tenth of the time. */
@@ -116,6 +121,7 @@ final class ResumableStaging implements AutoCloseable {
   private static String identityOf(Destination destination, String work) throws IOException {
     StringBuilder text = new StringBuilder(work);
     text.append('\n').append(System.getProperty("spectrace.version")).append(Kernels.lanes());
+    text.append('\n').append(REVISION);
     for (Path input : destination.inputs()) {
       text.append('\n')
           .append(Files.size(input))

@@ -17,7 +17,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
    * terminal.
    */
   void tell(String line) {
-    err.println(printable(LOGIN.matcher(line).replaceAll("://")));
+    err.println(printable(LOGIN.matcher(line).replaceAll("$1")));
     err.flush();
   }
 
@@ -26,7 +26,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   }
 
   /** The user and password of a URL, which a usage error would repeat. */
-  private static final Pattern LOGIN = Pattern.compile("://[^/\\s]*@");
+  private static final Pattern LOGIN = Pattern.compile("(?i)(https?:/+)[^/\\s]*@");
 
   /** Control codes, line separators, and the marks that reorder the rest of a line. */
   static final Pattern CONTROLS =
