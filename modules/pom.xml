@@ -46,12 +46,14 @@
     <module>batch/command</module>
     <module>core</module>
     <module>desktop/api</module>
+    <module>desktop/help</module>
     <module>desktop/workbench</module>
     <module>figure</module>
     <module>filters/atrous</module>
     <module>filters/pca</module>
     <module>formats/horizons</module>
     <module>formats/segy</module>
+    <module>libs/commonmark</module>
     <module>libs/ejml</module>
     <module>libs/gson</module>
     <module>libs/jfreechart</module>

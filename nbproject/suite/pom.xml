@@ -164,6 +164,11 @@
     </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-help</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
       <artifactId>spectrace-workbench</artifactId>
       <version>${project.version}</version>
     </dependency>

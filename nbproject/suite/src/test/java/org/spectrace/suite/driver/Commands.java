@@ -47,6 +47,7 @@ final class Commands {
       case "enter" -> enter(words.get(0), words.get(1));
       case "click" -> click(words.get(0));
       case "frequency" -> FrequencyCommands.attempt(words);
+      case "help" -> HelpCommands.attempt(words);
       case "time" -> Stopwatch.attempt(words);
       case "clipboard" -> clipboard();
       case "track" -> TrackingCommands.attempt(words);
