@@ -33,10 +33,12 @@ class ModulesIT {
   private Launcher command;
 
   @BeforeEach
-  void useAFreshUserDirectory() {
+  void useAFreshUserDirectory() throws Exception {
     user = folder.resolve("a user");
     centre = folder.resolve("centre");
     command = new Launcher(folder, Map.of("SPECTRACE_USERDIR", user.toString()));
+    // Then only pca needs the matrix library.
+    command.succeed("modules uninstall channel-thickness");
   }
 
   @Test

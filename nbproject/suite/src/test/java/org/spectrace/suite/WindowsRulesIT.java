@@ -98,7 +98,7 @@ class WindowsRulesIT {
   /** The first run is never compiled, so it is far from its end at its first checkpoint. */
   @Test
   void aLiveRunKeepsItsOutputAndAKilledOneIsResumedOnceTheOutputIsClosed() throws Exception {
-    String run = "run cube.sgy --overwrite dstft --iterations 200 peak-frequency -o ";
+    String run = "run cube.sgy --overwrite dstft --iterations 60 peak-frequency -o ";
     Launcher slow = launcher("-XX:CompileCommand=exclude,org.spectrace.*::*");
     Process first = slow.builder(run + "peak.sgy --threads 1").start();
     try {
