@@ -13,9 +13,9 @@
     <module>benchmarks</module>
     <module>branding</module>
     <module>modules</module>
+    <module>modules/boot</module>
     <module>nbproject/analysis-parent</module>
     <module>nbproject/archetype</module>
-    <module>nbproject/boot</module>
     <module>nbproject/packager</module>
     <module>nbproject/platform</module>
     <module>nbproject/suite</module>

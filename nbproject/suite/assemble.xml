@@ -52,10 +52,10 @@
     <!-- Without this folder the platform silently ignores every cluster. -->
     <mkdir dir="${spectrace.home}/platform/config/Modules"/>
 
-    <!-- The build of each module leaves its part of the cluster beside its jar. -->
+    <!-- The build of each module leaves its part of the cluster beside its jar. Boot has none. -->
     <pathconvert property="cluster.parts" pathsep="," dirsep="/">
       <path refid="maven.runtime.classpath"/>
-      <regexpmapper handledirsep="true" from="^.*/(modules/.*/target)/spectrace-[^/]*\.jar$"
+      <regexpmapper handledirsep="true" from="^.*/(modules/.*/target)/spectrace-(?!boot-)[^/]*\.jar$"
         to="../../\1/nbm/clusters/spectrace"/>
     </pathconvert>
     <copy todir="${spectrace.home}/spectrace">
