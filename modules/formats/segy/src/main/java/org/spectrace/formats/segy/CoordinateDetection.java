@@ -75,23 +75,24 @@ final class CoordinateDetection {
   /** The ensemble's position, or else the source's, or else the receiver's. */
   private Candidate likeliest(Candidate usual) {
     Candidate source = at(TraceHeader.SOURCE_X, TraceHeader.SOURCE_Y);
-    double usualPath = usual.coordinates().pathLength(traces);
-    double sourcePath = source.coordinates().pathLength(traces);
-    Candidate chosen = isBlank(usual) ? source : usual;
-    if (!isBlank(usual)
-        && sourcePath > 0
-        && (usualPath == 0 || usualPath > JUNK_PATH_RATIO * sourcePath)) {
+    boolean blank = isBlank(usual);
+    Candidate chosen = blank ? source : usual;
+    if (!blank
+        && moves(source)
+        && (!moves(usual)
+            || usual.coordinates().pathLength(traces)
+                > JUNK_PATH_RATIO * source.coordinates().pathLength(traces))) {
       reading.warn(
           "has no likely coordinates at trace bytes 181 and 185, so 73 and 77 are used; "
               + WAY_OUT);
       return source;
     }
-    if (reading.isLegacy() || traces == 1 || usualPath + sourcePath > 0) {
+    if (reading.isLegacy() || traces == 1 || moves(chosen)) {
       return chosen;
     }
     if (scan.has(TraceHeader.RECEIVER_X) && scan.has(TraceHeader.RECEIVER_Y)) {
       Candidate receiver = at(TraceHeader.RECEIVER_X, TraceHeader.RECEIVER_Y);
-      if (receiver.coordinates().pathLength(traces) > 0) {
+      if (moves(receiver)) {
         reading.warn(
             "has no likely coordinates at trace bytes 181 or 73, so 81 and 85 are used; "
                 + WAY_OUT);
@@ -106,6 +107,13 @@ final class CoordinateDetection {
                 "has the same X and Y on every trace, so it is read without coordinates; --x-byte and --y-byte say where they are."));
   }
 
+  private boolean moves(Candidate candidate) {
+    Coordinates at = candidate.coordinates();
+    return at.field() != 0
+        && IntStream.range(1, traces)
+            .anyMatch(trace -> at.x(trace) != at.x(0) || at.y(trace) != at.y(0));
+  }
+
   private boolean isBlank(Candidate candidate) {
     return candidate.coordinates().located(traces).findAny().isEmpty();
   }
@@ -113,6 +121,11 @@ final class CoordinateDetection {
   private Candidate at(int xByte, int yByte) {
     Column xs = scan.int32(xByte);
     Column ys = scan.int32(yByte);
+    Optional<IntToDoubleFunction> exactX = Extension.coordinate(scan, xByte);
+    Optional<IntToDoubleFunction> exactY = Extension.coordinate(scan, yByte);
+    if (xs.isZero() && ys.isZero() && exactX.isEmpty() && exactY.isEmpty()) {
+      return new Candidate(Coordinates.NONE, Optional.empty());
+    }
     Optional<WordFormat> given = reading.option(Overrides.COORDINATE_FORMAT);
     WordFormat seen =
         given.orElseGet(() -> reading.isLegacy() ? WordFormat.INTEGER : formatOf(xs, ys));
@@ -151,8 +164,6 @@ final class CoordinateDetection {
                   Optional.of(
                       "has a coordinate scalar at trace byte 71 that is no power of ten; it is applied unless you give --coordinate-scalar."));
     }
-    Optional<IntToDoubleFunction> exactX = Extension.coordinate(scan, xByte);
-    Optional<IntToDoubleFunction> exactY = Extension.coordinate(scan, yByte);
     boolean plain =
         format == WordFormat.INTEGER && fixed.isEmpty() && exactX.isEmpty() && exactY.isEmpty();
     return new Candidate(

@@ -43,7 +43,8 @@ record Coordinates(
 
   /** The traces that are not at 0, 0. */
   IntStream located(int traces) {
-    return IntStream.range(0, traces).filter(trace -> x(trace) != 0 || y(trace) != 0);
+    return IntStream.range(0, field == 0 ? 0 : traces)
+        .filter(trace -> x(trace) != 0 || y(trace) != 0);
   }
 
   /** The length of the path through the traces, over how far it gets; 0 if it does not move. */

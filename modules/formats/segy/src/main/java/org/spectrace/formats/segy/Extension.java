@@ -19,6 +19,9 @@ final class Extension {
           TraceHeader.Y, TraceHeader.BYTES + 169);
 
   private static final String NAME = "SEG00001";
+
+  // Stray bytes read as doubles of extreme size.
+  private static final double SMALLEST_COORDINATE = 1e-9;
   private static final double LARGEST_COORDINATE = 1e9;
 
   private Extension() {}
@@ -79,7 +82,9 @@ final class Extension {
               Double.longBitsToDouble(
                   ((long) high.get(trace) << Integer.SIZE)
                       | Integer.toUnsignedLong(low.get(trace)));
-          return Math.abs(value) < LARGEST_COORDINATE ? value : 0;
+          return Math.abs(value) > SMALLEST_COORDINATE && Math.abs(value) < LARGEST_COORDINATE
+              ? value
+              : 0;
         });
   }
 }

@@ -11,6 +11,9 @@ final class TraceKinds {
   static BitSet dead(Reading reading, HeaderScan scan) {
     Column kinds = scan.int16(TraceHeader.KIND);
     BitSet dead = new BitSet();
+    if (kinds.all(kind -> kind <= TraceHeader.LIVE)) {
+      return dead;
+    }
     IntStream.range(0, scan.traces())
         .filter(
             trace ->

@@ -52,10 +52,12 @@ final class TraceStarts {
 
   /** Some programs write minus the start as lag A, and leave the delay at 0. */
   private boolean lagGivesStart(boolean ownOutput) {
-    if (reliable()
-        .allMatch(
-            trace ->
-                lags.get(trace) == 0 || Math.abs(lags.get(trace)) == Math.abs(delays.get(trace)))) {
+    if (lags.isZero()
+        || reliable()
+            .allMatch(
+                trace ->
+                    lags.get(trace) == 0
+                        || Math.abs(lags.get(trace)) == Math.abs(delays.get(trace)))) {
       return false;
     }
     if (reliable().anyMatch(trace -> delays.get(trace) != 0)) {
