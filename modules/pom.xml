@@ -37,8 +37,8 @@
     <module>attributes/instantaneous-phase</module>
     <module>attributes/peak-amplitude</module>
     <module>attributes/peak-frequency</module>
-    <module>attributes/phase</module>
     <module>attributes/phase-gradient</module>
+    <module>attributes/phase</module>
     <module>attributes/q-factor</module>
     <module>attributes/spectral-shape</module>
     <module>attributes/thickness</module>
@@ -46,8 +46,14 @@
     <module>batch/command</module>
     <module>core</module>
     <module>desktop/api</module>
+    <module>desktop/frequency</module>
     <module>desktop/help</module>
-    <module>desktop/workbench</module>
+    <module>desktop/kit</module>
+    <module>desktop/model</module>
+    <module>desktop/planting</module>
+    <module>desktop/plugins</module>
+    <module>desktop/shell</module>
+    <module>desktop/tracking</module>
     <module>figure</module>
     <module>filters/atrous</module>
     <module>filters/pca</module>
@@ -62,9 +68,9 @@
     <module>models</module>
     <module>testkit</module>
     <module>transforms/cwt</module>
-    <module>transforms/s-transform</module>
-    <module>transforms/matching-pursuit</module>
     <module>transforms/dstft</module>
+    <module>transforms/matching-pursuit</module>
+    <module>transforms/s-transform</module>
     <module>transforms/stft</module>
     <module>transforms/wvd</module>
   </modules>

@@ -11,7 +11,7 @@
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc|JavadocVariable|JavadocPackage"/>
-    <property name="files" value="^(?!.*modules.(core|figure|desktop.api|testkit).src.main.)"/>
+    <property name="files" value="^(?!.*modules.(core|figure|desktop.api|desktop.model|testkit).src.main.)"/>
   </module>
 
   <module name="TreeWalker">

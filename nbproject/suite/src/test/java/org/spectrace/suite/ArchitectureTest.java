@@ -2,6 +2,7 @@ package org.spectrace.suite;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -36,7 +37,7 @@ class ArchitectureTest {
   };
 
   @Test
-  void coreKnowsNothingElseAndHasNoCycle() {
+  void coreKnowsNothingElse() {
     classes()
         .that()
         .resideInAPackage("org.spectrace.core..")
@@ -50,7 +51,31 @@ class ArchitectureTest {
             "org.jtransforms..",
             "org.jspecify..")
         .check(PRODUCT);
-    slices().matching("org.spectrace.core.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noPackagesImportEachOther() {
+    slices().matching("org.spectrace.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theShellAndTheModelKnowNoFeature() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.spectrace.desktop.workbench..",
+            "org.spectrace.desktop.model",
+            "org.spectrace.desktop.kit")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.spectrace.desktop..", "org.spectrace.wells..")
+                .and(
+                    resideOutsideOfPackages(
+                        "org.spectrace.desktop.api..",
+                        "org.spectrace.desktop.workbench..",
+                        "org.spectrace.desktop.model",
+                        "org.spectrace.desktop.kit")))
+        .check(PRODUCT);
   }
 
   @Test
@@ -110,7 +135,7 @@ class ArchitectureTest {
     for (Path pom : filesUnder(MODULES, "pom.xml")) {
       if (Files.readString(pom).contains("<publicPackage>")) {
         assertThat(MODULES.relativize(pom.getParent()).toString())
-            .matches("core|figure|desktop/api|libs/.*");
+            .matches("core|figure|desktop/(api|model|kit)|libs/.*");
       }
     }
   }

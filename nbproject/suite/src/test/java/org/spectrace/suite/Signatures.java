@@ -58,7 +58,7 @@ final class Signatures {
 
   static SortedSet<String> ofCheckout(Path root) throws IOException {
     List<Path> sources = new ArrayList<>();
-    for (String module : List.of("core", "figure", "desktop/api", "testkit")) {
+    for (String module : List.of("core", "figure", "desktop/api", "desktop/model", "testkit")) {
       try (Stream<Path> files = Files.walk(root.resolve("modules/" + module + "/src/main/java"))) {
         files.filter(file -> file.toString().endsWith(".java")).forEach(sources::add);
       }

@@ -31,8 +31,8 @@ import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.plant.Body;
 import org.spectrace.core.plant.PlantedVolume;
-import org.spectrace.desktop.workbench.planting.Trial;
-import org.spectrace.desktop.workbench.planting.Verdict;
+import org.spectrace.desktop.planting.Trial;
+import org.spectrace.desktop.planting.Verdict;
 
 /** The limits that Test on This Data states, against a formula and against further plantings. */
 class TrialTest {

@@ -66,6 +66,14 @@ final class Commands {
           Optional.of(StatusDisplayer.getDefault().getStatusText())
               .filter(text -> text.contains(words.get(0)));
       case "spectrum" -> spectrum();
+      case "dialogs" -> Optional.of(dialogs());
+      case "titles" ->
+          Optional.of(
+              showing(SectionView.class)
+                  .flatMap(view -> view.section().stream())
+                  .map(section -> section.title())
+                  .toList()
+                  .toString());
       case "dismiss" -> dismiss();
       case "answer" -> answer(words.get(0));
       default -> throw new IllegalArgumentException("Not a command: " + command);

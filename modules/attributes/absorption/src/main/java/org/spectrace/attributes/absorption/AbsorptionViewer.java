@@ -1,7 +1,5 @@
 package org.spectrace.attributes.absorption;
 
-import org.spectrace.desktop.api.view.Controls;
-
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
 import org.spectrace.desktop.api.figure.Section;
+import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.api.view.Viewport;
 
 /** The maps, or on a line the section and the profile, over the spectra of the picked trace. */
@@ -43,7 +42,7 @@ final class AbsorptionViewer implements Viewer {
     maps = new SectionsViewer(context, this::results);
     line = new LinePanel(context);
     panel = new JPanel(new BorderLayout());
-Controls.followWhileShown(panel, viewport, this::follow);
+    Controls.followWhileShown(panel, viewport, this::follow);
     panel.add(top, BorderLayout.CENTER);
     panel.add(spectra.component(), BorderLayout.SOUTH);
   }

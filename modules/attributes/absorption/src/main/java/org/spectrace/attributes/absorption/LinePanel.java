@@ -47,7 +47,7 @@ final class LinePanel {
     own.addListener(() -> link(own, along));
     plots.setBackground(Controls.figureStyle().paper());
     panel = new JPanel(new GridBagLayout());
-Controls.followWhileShown(panel, along, () -> link(along, own));
+    Controls.followWhileShown(panel, along, () -> link(along, own));
     addRow(section, 0.6);
     addRow(plots, 0.4);
   }

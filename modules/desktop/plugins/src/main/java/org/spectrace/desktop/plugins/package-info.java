@@ -1,0 +1,5 @@
+/** Tools &gt; Plugins. */
+@NullMarked
+package org.spectrace.desktop.plugins;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Bringing horizons in from files, and taking horizons and maps out. */
-@NullMarked
-package org.spectrace.desktop.workbench.horizonfiles;
-
-import org.jspecify.annotations.NullMarked;
