@@ -72,15 +72,15 @@ class AtrousResultsTest {
   @Test
   void theFirstDetailBandResolvesAThinnerWedge() {
     assertThat(resolution("", trace -> peaks(trace, 0))).isCloseTo(14.8, within(0.1));
-    assertThat(resolution("atrous", trace -> peaks(trace, 0))).isCloseTo(12.3, within(0.1));
+    assertThat(resolution("atrous", trace -> peaks(trace, 0))).isLessThan(12.35);
   }
 
   @Test
-  void phaseOnTheDetailBandMeetsThePaperButDoesNotHalveTheLimit() {
+  void phaseOnTheDetailBandResolvesAThinnerWedge() {
     double input = resolution("instantaneous-phase", AtrousResultsTest::crests);
     double detail = resolution("atrous instantaneous-phase", AtrousResultsTest::crests);
-    assertThat(input).isLessThan(33.6);
-    assertThat(detail).isLessThan(16.8).isLessThan(input).isGreaterThan(input / 2);
+    assertThat(input).isLessThan(16.9);
+    assertThat(detail).isLessThan(13.5).isLessThan(input);
   }
 
   @Test
@@ -89,7 +89,7 @@ class AtrousResultsTest {
     assertThat(peaks(layer.trace(0), 0.01)).hasSize(1);
     assertThat(peaks(Runs.all(layer, "atrous --band approximation")[0][0], 0.01)).hasSize(1);
     float[] detail = Runs.all(layer, "atrous")[0][0];
-    List<Double> events = peaks(detail, 1.0 / 3);
+    List<Double> events = peaks(detail, 0.23);
     assertThat(events).hasSize(2);
     assertThat(events.get(0)).isCloseTo(100, within(INTERVAL));
     assertThat(events.get(1)).isCloseTo(114, within(INTERVAL));

@@ -72,7 +72,7 @@ class GasResultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"30,6", "100,1"})
+  @CsvSource({"30,6", "100,0.6"})
   void aSpikeLosesEnergyAsTheFormulaSays(double q, double percent) {
     String chain = "cwt --freqs 15:55:5 energy-density";
     float[][] lossy = Runs.onTrace(2, event(2, 250, 250 / q, 0, 0), chain);
@@ -99,22 +99,36 @@ class GasResultsTest {
         String attribute = " q-factor --gap 500 --method " + method;
         float[][] stft = Runs.onTrace(interval, trace, "stft --window 300" + attribute);
         float[][] cwt = Runs.onTrace(interval, trace, "cwt" + attribute);
-        assertThat((double) stft[0][midway]).isCloseTo(q, withinPercentage(5));
+        assertThat((double) stft[0][midway]).isCloseTo(q, withinPercentage(0.5));
         float[][] usual = Runs.onTrace(interval, trace, "stft" + attribute);
-        assertThat((double) usual[0][midway]).isCloseTo(q, withinPercentage(5));
-        assertThat((double) cwt[0][midway]).isCloseTo(q, withinPercentage(10));
+        assertThat((double) usual[0][midway]).isCloseTo(q, withinPercentage(2));
+        assertThat((double) cwt[0][midway])
+            .isCloseTo(q, withinPercentage(reference == 0 ? 0.4 : 6.6));
         assertThat(Math.min(stft[1][midway], cwt[1][midway])).isGreaterThan(0.95f);
       }
     }
   }
 
-  /** This follows from the wavelet's formula, and is what {@code q-factor} has to correct. */
+  /** The formula makes Q 22% too high, which is what {@code q-factor} has to correct. */
   @Test
-  void thePlainRatioOnCwtIsTooHigh() {
+  void thePlainRatioOnCwtFollowsFromTheWaveletsResponse() {
     float[] trace = Signals.mix(1, event(2, 350, 0, 30, 0), 1, event(2, 850, 500 / 60.0, 30, 0));
     float[][] ends = Runs.onTrace(2, trace, "cwt amplitude --at 15,55");
     double slope = Math.log(ends[1][425] / ends[1][175] * ends[0][175] / ends[0][425]) / 40;
-    assertThat(-Math.PI * 0.5 / slope / 60).isBetween(1.2, 1.35);
+    double expected = Math.log(shareLeftInBand(55) / shareLeftInBand(15)) / 40;
+    assertThat(slope).isCloseTo(expected, withinPercentage(0.5));
+  }
+
+  /** Of a 30 Hz Ricker's amplitude in the plain Morlet's band, after 0.5 s at Q = 60. */
+  private static double shareLeftInBand(double centre) {
+    double before = 0;
+    double after = 0;
+    for (double f = 0.25; f < 120; f += 0.5) {
+      double passed = f * f * Math.exp(-f * f / 900 - Math.pow(6 * (f / centre - 1), 2) / 2);
+      before += passed;
+      after += passed * Math.exp(-Math.PI * f * 0.5 / 60);
+    }
+    return after / before;
   }
 
   @Test
@@ -138,7 +152,7 @@ class GasResultsTest {
     double dip = 10 * Math.log10(energy[0][MARKER] / energy[GAS][MARKER]);
     double formula = 10 * Math.log10(Math.exp(2 * Math.PI * 50 * extraLoss));
     // The band about 50 Hz passes mostly lower frequencies, which lose less.
-    assertThat(dip).isBetween(0.7 * formula, formula);
+    assertThat(dip).isCloseTo(formula, withinPercentage(10));
     for (String transform : List.of(PLAIN, MODIFIED, "stft")) {
       float[][] loss = Runs.all(model, transform + " attenuation --gap 300")[0];
       assertThat(Signals.indexOfMax(Signals.of(loss.length, 1, trace -> loss[(int) trace][SAND])))

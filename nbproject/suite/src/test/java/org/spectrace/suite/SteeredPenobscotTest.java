@@ -63,9 +63,9 @@ class SteeredPenobscotTest {
     float[][] input = line();
     float[][] kept = filtered(input, "pca --steer");
     float[][] removed = less(input, kept);
-    assertThat(energy(removed) / energy(input)).isLessThan(0.01);
-    assertThat(product(removed, removed, 5) / energy(removed)).isBetween(-0.1, 0.1);
-    assertThat(contrastAtTheFault(kept) / contrastAtTheFault(input)).isGreaterThan(0.9);
+    assertThat(energy(removed) / energy(input)).isLessThan(0.0035);
+    assertThat(product(removed, removed, 5) / energy(removed)).isBetween(-0.05, 0.05);
+    assertThat(contrastAtTheFault(kept) / contrastAtTheFault(input)).isGreaterThan(0.97);
   }
 
   /** Leaving the line alone would pass the test above. */
@@ -79,6 +79,6 @@ class SteeredPenobscotTest {
             .mapToObj(i -> Signals.mix(1, clean[i], level, Signals.noise(samples, i)))
             .toArray(float[][]::new);
     float[][] error = less(filtered(noisy, "pca --steer"), clean);
-    assertThat(energy(error) / energy(less(noisy, clean))).isLessThan(1.0 / 3);
+    assertThat(energy(error) / energy(less(noisy, clean))).isLessThan(0.275);
   }
 }

@@ -32,44 +32,47 @@ class FieldDataTest {
               .toList();
       Horizon horizon = survey.horizon(trace -> Double.parseDouble(rows.get(trace)[1]));
       double[] truth = rows.stream().mapToDouble(row -> Double.parseDouble(row[2])).toArray();
-      scores.add(Score.over(name, List.of(Score.of(survey.map(horizon), truth))));
+      Score score = Score.over(name, List.of(Score.of(survey.map(horizon), truth)));
+      assertRecovered(score, 0.86, 0.21, 0.99, 0.005, 4.4);
+      scores.add(score);
     }
-    assertRecovered(Score.over("given", scores), 0.85, 0.2);
+    assertRecovered(Score.over("given", scores), 0.92, 0.11, 0.99, 0.005, 4.2);
   }
 
   @Test
   void recoversTenMillisecondsAtEveryLevel() {
     Score score = Score.over("10 ms", onLines(10, (planted, time) -> planted));
-    assertRecovered(score, 0.85, 0.15);
-    assertThat(score.found()).isGreaterThan(0.85);
-    assertThat(score.uncertainty()).isLessThan(5);
+    assertRecovered(score, 0.91, 0.12, 0.98, 0.02, 3.8);
+    assertThat(score.found()).isGreaterThan(0.97);
   }
 
   @Test
   void recoversHalfAndTwiceThat() {
-    assertRecovered(Score.over("5 ms", onLines(5, (planted, time) -> planted)), 0.7, 0.3);
-    assertRecovered(Score.over("20 ms", onLines(20, (planted, time) -> planted)), 0.9, 0.2);
+    assertRecovered(
+        Score.over("5 ms", onLines(5, (planted, time) -> planted)), 0.76, 0.22, 0.97, 0.023, 3.6);
+    assertRecovered(
+        Score.over("20 ms", onLines(20, (planted, time) -> planted)), 0.97, 0.08, 0.97, 0.024, 3.9);
   }
 
   /** Such noise fills in the high frequencies, so the size reads low: a limit of the method. */
   @Test
   void findsTheLossUnderNoiseThatWasNotAbsorbed() {
     Recording noisy = (planted, time) -> planted.noisy(0.25, time);
-    assertRecovered(Score.over("noisy", onLines(10, noisy)), 0.75, 0.4);
+    assertRecovered(Score.over("noisy", onLines(10, noisy)), 0.8, 0.34, 0.81, 0.027, 4.7);
   }
 
   @Test
   void copesWithANarrowBand() {
     Recording narrow =
         (planted, time) -> planted.filtered(f -> Math.exp(-Math.pow(f / 40, 4))).noisy(0.01, time);
-    assertRecovered(Score.over("narrow", onLines(10, narrow)), 0.75, 0.3);
+    assertRecovered(Score.over("narrow", onLines(10, narrow)), 0.78, 0.28, 0.92, 0.026, 6);
   }
 
   @Test
   void seldomFindsALossWhereNoneWasPlanted() {
     Score score = Score.over("unplanted", onLines(0, (planted, time) -> planted));
-    assertThat(score.falseAlarms()).isLessThan(0.05);
-    assertThat(score.covered()).isGreaterThan(0.9);
+    assertThat(score.falseAlarms()).isLessThan(0.026);
+    assertThat(score.covered()).isGreaterThan(0.95);
   }
 
   /** Its traces are 345 ms long, which leaves one or two short windows on each side. */
@@ -83,15 +86,22 @@ class FieldDataTest {
       double[] truth = cube.patch(10, 35 + 25 * i, 80 - 20 * i, 35);
       scores.add(Score.of(cube.absorbed(horizon, truth).map(horizon), truth));
     }
-    assertRecovered(Score.over("cube", scores), 0.6, 0.3);
+    assertRecovered(Score.over("cube", scores), 0.64, 0.07, 0.99, 0.005, 9.5);
   }
 
-  private static void assertRecovered(Score score, double correlation, double sizeError) {
+  private static void assertRecovered(
+      Score score,
+      double correlation,
+      double sizeError,
+      double covered,
+      double falseAlarms,
+      double uncertainty) {
     assertThat(score.correlation()).isGreaterThanOrEqualTo(correlation);
     assertThat(score.size()).isCloseTo(1, within(sizeError));
     assertThat(score.covered()).isGreaterThan(0.9);
-    assertThat(score.coveredInside()).isGreaterThan(0.8);
-    assertThat(score.falseAlarms()).isLessThan(0.05);
+    assertThat(score.coveredInside()).isGreaterThan(covered);
+    assertThat(score.falseAlarms()).isLessThan(falseAlarms);
+    assertThat(score.uncertainty()).isLessThan(uncertainty);
   }
 
   /** Ten levels of each line, on random stretches with random dips and absorbers. */

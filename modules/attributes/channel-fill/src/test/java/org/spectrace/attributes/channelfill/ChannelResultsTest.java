@@ -38,21 +38,24 @@ class ChannelResultsTest {
             STFT + " peak-frequency peak-amplitude",
             BANK,
             AXIS);
-    assertThat(peaks[0][0]).isCloseTo(bank, within(1f));
-    assertThat(peaks[0][1]).isCloseTo(axis, within(1f));
-    assertThat(peaks[1][1] / peaks[1][0]).isCloseTo(gain, withinPercentage(3));
+    assertThat(peaks[0][0]).isCloseTo(bank, within(0.55f));
+    assertThat(peaks[0][1]).isCloseTo(axis, within(0.55f));
+    assertThat(peaks[1][1] / peaks[1][0]).isCloseTo(gain, withinPercentage(1.3));
   }
 
   @ParameterizedTest
-  @CsvSource({"opposite, 1", "like, -1"})
+  @CsvSource({"opposite, 1, 5.8, 3.35", "like, -1, 12.8, 2.15"})
   void underTheDstftFrequencyFallsAtEveryStepToTheAxisAndAmplitudeTellsTheFill(
-      String polarity, int sign) {
+      String polarity, int sign, float fall, double contrast) {
     int[] bankToAxis = IntStream.rangeClosed(21, 30).map(row -> row * 91).toArray();
     float[][] peaks =
         atMidBed(
             cube(Map.of("polarity", polarity)),
             DSTFT + " peak-frequency peak-amplitude",
             bankToAxis);
+    int axis = bankToAxis.length - 1;
+    assertThat(peaks[0][0] - peaks[0][axis]).isGreaterThan(fall);
+    assertThat(Math.pow(peaks[1][axis] / peaks[1][0], sign)).isGreaterThan(contrast);
     for (int i = 1; i < bankToAxis.length; i++) {
       assertThat(peaks[0][i]).isLessThan(peaks[0][i - 1]);
       assertThat(sign * (peaks[1][i] - peaks[1][i - 1])).isPositive();
@@ -66,8 +69,7 @@ class ChannelResultsTest {
     "stft, opposite, 1, -30", "stft, like, -1, -30",
     "dstft, opposite, 1, -30", "dstft, like, -1, -30"
   })
-  void nineChannelTracesInTenHaveTheRightSign(
-      String transform, String polarity, int sign, String noise) {
+  void everyChannelTraceHasTheRightSign(String transform, String polarity, int sign, String noise) {
     Volume cube =
         cube(Map.of("polarity", polarity, "noise", noise, "inlines", "31", "crosslines", "25"));
     int[] channel =
@@ -76,7 +78,7 @@ class ChannelResultsTest {
         atMidBed(cube, (transform.equals("stft") ? STFT : DSTFT) + " channel-fill", channel)[0];
     long right = IntStream.range(0, fill.length).filter(i -> sign * fill[i] > 0).count();
     assertThat(channel).hasSizeGreaterThan(200);
-    assertThat((double) right / channel.length).isGreaterThanOrEqualTo(0.9);
+    assertThat(right).isEqualTo(channel.length);
   }
 
   @ParameterizedTest

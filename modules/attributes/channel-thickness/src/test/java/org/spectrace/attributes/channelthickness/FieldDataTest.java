@@ -47,8 +47,7 @@ class FieldDataTest {
       Score score =
           Score.over(
               each.name, List.of(Score.of(each.survey.map(each.frequency), each.survey.truth())));
-      assertRecovered(score, 2, 0.05, 0.8);
-      assertThat(score.uncertainty()).as(each.name).isLessThanOrEqualTo(4);
+      assertRecovered(score, 1.3, 0.005, 0.9, 3.5);
       assertThat(score.contrast() * each.sign).as(each.name).isPositive();
     }
   }
@@ -61,7 +60,7 @@ class FieldDataTest {
       Survey off = each.survey.along(trace -> each.survey.top()[trace] + late);
       scores.add(Score.of(off.map(ratio * each.frequency), off.truth()));
     }
-    assertRecovered(Score.over(late + " ms, wavelet × " + ratio, scores), 1.5, 0.05, 0.8);
+    assertRecovered(Score.over(late + " ms, wavelet × " + ratio, scores), 1.15, 0.005, 0.91, 3);
   }
 
   @Test
@@ -70,12 +69,12 @@ class FieldDataTest {
     for (Case each : plantedByAnotherProgram()) {
       scores.add(Score.of(each.survey.run(2), each.survey.truth()));
     }
-    assertRecovered(Score.over("estimated wavelet", scores), 1.2, 0.05, 0.8);
+    assertRecovered(Score.over("estimated wavelet", scores), 0.95, 0.003, 0.97, 2.75);
   }
 
   @Test
   void recoversChannelsAtOtherLevels() {
-    assertRecovered(Score.over("other levels", onLines(2, 0)), 1.2, 0.05, 0.85);
+    assertRecovered(Score.over("other levels", onLines(2, 0)), 0.95, 0.05, 0.85, 3.1);
   }
 
   @Test
@@ -95,26 +94,29 @@ class FieldDataTest {
               34);
       scores.add(Score.of(planted.map(34), planted.truth()));
     }
-    assertRecovered(Score.over("other levels of a cube", scores), 1, 0.05, 0.85);
+    assertRecovered(Score.over("other levels of a cube", scores), 0.7, 0.003, 0.99, 3.05);
   }
 
   @Test
   void copesWithAContrastThatVariesByTwoFifths() {
-    assertRecovered(Score.over("varying contrast", onLines(2, 0.4)), 1.3, 0.06, 0.8);
+    assertRecovered(Score.over("varying contrast", onLines(2, 0.4)), 1.1, 0.057, 0.8, 3);
   }
 
   @Test
   void findsSomeChannelsOfHalfTheContrast() {
-    assertRecovered(Score.over("half the contrast", onLines(1, 0)), 6.5, 0.2, 0.5);
+    assertRecovered(Score.over("half the contrast", onLines(1, 0)), 6, 0.185, 0.51, 4.05);
   }
 
   @Test
   void isSeldomSureOfAChannelWhereNoneWasPlanted() {
-    assertThat(Score.over("nothing planted", onLines(0, 0)).sureFalseShare()).isLessThan(0.05);
+    Score score = Score.over("nothing planted", onLines(0, 0));
+    assertThat(score.falseShare()).isLessThan(0.25);
+    assertThat(score.sureFalseShare()).isLessThan(0.048);
   }
 
   private static void assertRecovered(
-      Score score, double error, double falseShare, double covered) {
+      Score score, double error, double falseShare, double covered, double uncertainty) {
+    assertThat(score.uncertainty()).isLessThanOrEqualTo(uncertainty);
     assertThat(score.error()).isLessThanOrEqualTo(error);
     assertThat(score.falseShare()).isLessThanOrEqualTo(falseShare);
     assertThat(score.covered()).isGreaterThanOrEqualTo(covered);

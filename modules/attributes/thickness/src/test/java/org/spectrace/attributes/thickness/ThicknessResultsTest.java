@@ -22,6 +22,17 @@ class ThicknessResultsTest {
   private static final int TRIALS = 200;
   private static final double[] BASES = {-1, -0.5, 0.5, 1};
 
+  /** By thickness, from 8 to 18 ms in steps of 2; the last value holds for all thicker beds. */
+  private static final double[] MEDIAN_ERRORS = {1.5, 1.1, 0.85, 0.72, 0.5, 0.42};
+
+  private static final double[] SURE_SHARES = {0.32, 0.53, 0.75, 0.93, 0.98, 0.98};
+
+  private static void assertAccurate(double thickness, double error, int sure) {
+    int index = Math.min((int) (thickness - 8) / 2, MEDIAN_ERRORS.length - 1);
+    assertThat(error).isLessThanOrEqualTo(MEDIAN_ERRORS[index]);
+    assertThat(sure / (4.0 * TRIALS)).isGreaterThan(SURE_SHARES[index]);
+  }
+
   /** The tops lie anywhere between two samples. */
   private static double top(int trial) {
     return 120 + 2.0 * trial / TRIALS;
@@ -73,14 +84,11 @@ class ThicknessResultsTest {
       }
       report(
           "%d ms: median error %.2f ms, %.0f%% sure", thickness, worst, 25.0 * sureHere / TRIALS);
-      assertThat(worst).isLessThanOrEqualTo(1.5);
-      if (thickness >= 16) {
-        assertThat(sureHere).isGreaterThan((int) (0.9 * 4 * TRIALS));
-      }
+      assertAccurate(thickness, worst, sureHere);
       sure += sureHere;
     }
     report("The uncertainty holds the truth on %.1f%% of sure beds", 100.0 * held / sure);
-    assertThat((double) held / sure).isGreaterThan(0.93);
+    assertThat((double) held / sure).isGreaterThan(0.96);
   }
 
   @ParameterizedTest
@@ -141,10 +149,7 @@ class ThicknessResultsTest {
       report(
           "Estimated wavelet, %.0f ms: median error %.2f ms, %.0f%% sure",
           thickness, worst, 25.0 * sure / TRIALS);
-      if (thickness >= 16) {
-        assertThat(sure).isGreaterThan((int) (0.9 * 4 * TRIALS));
-      }
-      assertThat(worst).isLessThanOrEqualTo(1.5);
+      assertAccurate(thickness, worst, sure);
     }
   }
 
@@ -162,15 +167,16 @@ class ThicknessResultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"opposite, -30, 0", "like, -30, 0", "opposite, -20, 1", "like, -20, 1"})
-  void theChannelsMapFollowsItsThickness(String polarity, String noise, int mix) {
-    assertThat(channelCorrelation(polarity, noise, mix)).isGreaterThanOrEqualTo(0.95);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"opposite", "like"})
-  void inStrongNoiseTheChannelStillShowsWithoutTheMix(String polarity) {
-    assertThat(channelCorrelation(polarity, "-20", 0)).isGreaterThanOrEqualTo(0.5);
+  @CsvSource({
+    "opposite, -30, 0, 0.965",
+    "like, -30, 0, 0.985",
+    "opposite, -20, 1, 0.95",
+    "like, -20, 1, 0.98",
+    "opposite, -20, 0, 0.76",
+    "like, -20, 0, 0.6"
+  })
+  void theChannelsMapFollowsItsThickness(String polarity, String noise, int mix, double least) {
+    assertThat(channelCorrelation(polarity, noise, mix)).isGreaterThanOrEqualTo(least);
   }
 
   private static double channelCorrelation(String polarity, String noise, int mix) {

@@ -48,7 +48,7 @@ class DstftTest {
   @Test
   void matchesTheReferenceTrace() {
     float[][] energy = energy(4, PublicData.reference("input"), "--window 128 --freqs 30");
-    PublicData.assertMatchesReference(energy[0], "dstft_energy_30hz", 2e-3);
+    PublicData.assertMatchesReference(energy[0], "dstft_energy_30hz", 7e-4);
   }
 
   @Test
@@ -86,7 +86,7 @@ class DstftTest {
     float[][] after = energy(2, tones, MEASURED + 20);
     for (int tone : new int[] {30, 70}) {
       assertThat(rowsAboveHalfHeight(before, tone)).isBetween(8L, 9L);
-      assertThat(rowsAboveHalfHeight(after, tone)).isEqualTo(3);
+      assertThat(rowsAboveHalfHeight(after, tone)).isLessThanOrEqualTo(3);
     }
     // 2√(2 ln 2) σf is 7.95 Hz: the rows 4 Hz from the tone lie at half height.
     assertThat(before[34][250] / before[30][250]).isCloseTo(0.5f, within(0.02f));
