@@ -58,7 +58,7 @@ class ThicknessVerdictsTest {
 
   /** Under a weak channel the few sure beds are the survey's own, and count as wrong. */
   @ParameterizedTest
-  @CsvSource({"2, 0, 0", "4, 0, 0", "6, 0.05, 0.9", "8, 0.15, 0.9", "12, 0.35, 0.9"})
+  @CsvSource({"2, 0, 0", "4, 0.02, 0.93", "6, 0.09, 0.97", "8, 0.25, 0.99", "12, 0.5, 0.99"})
   void theStrongerTheChannelTheMoreOfItIsSure(double contrast, double sure, double right) {
     Claims claims = planted(contrast, 0).reported("Contrast " + contrast);
     assertThat(claims.wrongShare()).isLessThan(0.005);

@@ -36,11 +36,11 @@ class ThinBedVerdictsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"8, 0.2", "12, 0.4"})
-  void nineInTenClassesOfAStrongChannelAreRight(double contrast, double classed) {
+  @CsvSource({"8, 0.25, 0.96", "12, 0.47, 0.93"})
+  void nineInTenClassesOfAStrongChannelAreRight(double contrast, double classed, double right) {
     Claims claims = planted(contrast);
     assertThat(claims.madeShare()).isGreaterThanOrEqualTo(classed);
-    assertThat(claims.rightShare()).isGreaterThanOrEqualTo(0.9);
+    assertThat(claims.rightShare()).isGreaterThanOrEqualTo(right);
   }
 
   private static Claims planted(double contrast) {
