@@ -43,6 +43,7 @@
             <publicPackage>org.spectrace.core.synth</publicPackage>
             <publicPackage>org.spectrace.core.plant</publicPackage>
             <publicPackage>org.spectrace.core.wavelet</publicPackage>
+            <publicPackage>org.spectrace.core.verb</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.spectrace.core.engine.ModuleFault;
 import org.spectrace.core.engine.StepFailure;
 import org.spectrace.core.engine.Steps;
@@ -24,37 +25,66 @@ public final class Command {
   private static final int BAD_INPUT = 2;
 
   private final List<Verb> verbs;
+  private final Supplier<List<Verb>> verbsOfModules;
   private final Terminal terminal;
 
-  Command(List<Verb> verbs) {
-    this.verbs = verbs;
+  Command(List<Verb> verbs, Supplier<List<Verb>> verbsOfModules) {
+    this(verbs, verbsOfModules, standardTerminal());
+  }
+
+  Command(List<Verb> verbs, Supplier<List<Verb>> verbsOfModules, Terminal terminal) {
+    this.verbs = new ArrayList<>(verbs);
+    this.verbsOfModules = verbsOfModules;
+    this.terminal = terminal;
+  }
+
+  private static Terminal standardTerminal() {
     Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
-    terminal =
-        new Terminal(
-            new PrintWriter(System.out, false, charset),
-            new PrintWriter(System.err, true, charset),
-            Boolean.getBoolean("spectrace.terminal"));
+    return new Terminal(
+        new PrintWriter(System.out, false, charset),
+        new PrintWriter(System.err, true, charset),
+        Boolean.getBoolean("spectrace.terminal"));
   }
 
   /** Runs a command line and gives its exit code: 0, 2 for bad options or input, otherwise 1. */
   public static int run(String[] args) {
     // Values are parsed by their parameters; the parser would load these types at every start.
     System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
-    return new Command(
-            List.of(
-                new InfoVerb(),
-                new ListVerb(),
-                new RunVerb(),
-                new TrackVerb(),
-                new RenderVerb(),
-                new SynthVerb(),
-                new PlantVerb(),
-                new ModulesVerb()))
-        .execute(List.of(args));
+    List<Verb> own =
+        List.of(
+            new InfoVerb(),
+            new ListVerb(),
+            new RunVerb(),
+            new TrackVerb(),
+            new RenderVerb(),
+            new SynthVerb(),
+            new PlantVerb(),
+            new ModulesVerb());
+    return new Command(own, ModuleVerb::installed).execute(List.of(args));
+  }
+
+  /** Only when none of the command's own verbs is asked for, which keeps their start short. */
+  private void addVerbsOfModules(List<String> args) {
+    boolean completing = args.indexOf(Completion.REQUEST) == 0;
+    // The last word of a completion is still being typed.
+    List<String> words = completing ? args.subList(0, args.size() - 1) : args;
+    Optional<String> first = words.stream().filter(word -> !word.startsWith("-")).findFirst();
+    if (first.flatMap(this::verbNamed).isPresent()) {
+      return;
+    }
+    for (Verb verb : verbsOfModules.get()) {
+      if (verbNamed(verb.name()).isEmpty() && !verb.name().equals("help")) {
+        verbs.add(verb);
+      }
+    }
+    if (!completing && first.flatMap(this::verbNamed).isEmpty()) {
+      terminal.warn(ModuleVerb.faults().stream().map(ModuleFault::sentence).toList());
+    }
   }
 
   int execute(List<String> args) {
     try {
+      addVerbsOfModules(args);
       if (args.indexOf(Completion.REQUEST) == 0) {
         Completion.print(verbs, args.subList(1, args.size()), terminal);
       } else {

@@ -1,6 +1,9 @@
 package org.spectrace.batch.command;
 
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +29,26 @@ final class Json {
 
   /** Prints maps, lists, text and numbers. */
   static void print(Object tree, Terminal terminal) {
-    String json = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(tree);
+    print(tree, new GsonBuilder(), terminal);
+  }
+
+  /** The same, with null for a number that is not finite. */
+  static void printWithNulls(Object tree, Terminal terminal) {
+    JsonSerializer<Number> finite =
+        (value, type, context) ->
+            Double.isFinite(value.doubleValue())
+                ? new JsonPrimitive(new BigDecimal(value.toString()))
+                : JsonNull.INSTANCE;
+    GsonBuilder builder =
+        new GsonBuilder()
+            .serializeNulls()
+            .registerTypeAdapter(Double.class, finite)
+            .registerTypeAdapter(Float.class, finite);
+    print(tree, builder, terminal);
+  }
+
+  private static void print(Object tree, GsonBuilder builder, Terminal terminal) {
+    String json = builder.setPrettyPrinting().disableHtmlEscaping().create().toJson(tree);
     // Gson escapes only the controls that JSON forbids; a terminal obeys others too.
     json.lines()
         .map(

@@ -29,7 +29,7 @@ import picocli.CommandLine.ParseResult;
 
 /** The options that say where results go and how they are computed, and the writing itself. */
 record Outputs(Path target, boolean overwrite, int threads, boolean resume, String settings) {
-  private static final Parameter<Boolean> OVERWRITE =
+  static final Parameter<Boolean> OVERWRITE =
       Parameter.flag("overwrite", "Overwrite").help("Replace outputs that exist.");
   static final Parameter<Integer> THREADS =
       Parameter.whole("threads", "Threads", 1, 1024)

@@ -17,7 +17,6 @@ import org.spectrace.core.parameter.Values;
 import org.spectrace.desktop.api.figure.Png;
 import org.spectrace.desktop.api.figure.Section;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -48,25 +47,16 @@ final class RenderVerb implements Verb {
             .auxiliaryTypes(String.class)
             .description("A seismic file, or a map that 'run --horizon' wrote. Three give a blend.")
             .build());
-    addText(spec, "OUT.png", "The file to write.", "-o", "--output");
+    Specs.addText(spec, "OUT.png", "The file to write.", "-o", "--output");
     Specs.addOptions(spec, VolumePicture.OPTIONS);
-    addText(
+    Specs.addText(
         spec, "NAMES", "The column of a map to draw, or three with commas between.", "--columns");
-    addText(spec, "TEXT", "The heading; without it, the file's name and the place.", "--title");
+    Specs.addText(
+        spec, "TEXT", "The heading; without it, the file's name and the place.", "--title");
     Specs.addOptions(spec, FigureOptions.OPTIONS);
     Specs.addOptions(spec, List.of(OVERWRITE));
     Specs.addOptions(spec, HorizonFiles.options());
     Specs.addOptions(spec, Inputs.options());
-  }
-
-  private static void addText(CommandSpec spec, String label, String help, String... names) {
-    spec.addOption(
-        OptionSpec.builder(names)
-            .paramLabel(label)
-            .type(String.class)
-            .order(spec.options().size())
-            .description(help)
-            .build());
   }
 
   @Override

@@ -76,7 +76,7 @@ final class Specs {
   static void addFile(CommandSpec spec, String label, String description) {
     spec.addPositional(
         PositionalParamSpec.builder()
-            .index("0")
+            .index(String.valueOf(spec.positionalParameters().size()))
             .arity("0..1")
             .paramLabel(label)
             .hideParamSyntax(true)
@@ -85,12 +85,29 @@ final class Specs {
             .build());
   }
 
+  /** An option that takes any text. */
+  static void addText(CommandSpec spec, String label, String help, String... names) {
+    spec.addOption(
+        OptionSpec.builder(names)
+            .paramLabel(label)
+            .type(String.class)
+            .order(spec.options().size())
+            .description(literal(help))
+            .build());
+  }
+
   /** The verb's one positional argument. */
   static Path file(ParseResult arguments) {
-    String path = arguments.matchedPositionalValue(0, "");
+    return file(arguments, 0);
+  }
+
+  static Path file(ParseResult arguments, int index) {
+    String path = arguments.matchedPositionalValue(index, "");
     if (path.isEmpty()) {
-      String verb = arguments.commandSpec().qualifiedName();
-      throw new InputException("No input file was given; see '" + verb + " --help'.");
+      CommandSpec spec = arguments.commandSpec();
+      String what = index == 0 ? "input file" : spec.positionalParameters().get(index).paramLabel();
+      throw new InputException(
+          "No " + what + " was given; see '" + spec.qualifiedName() + " --help'.");
     }
     return Path.of(path);
   }

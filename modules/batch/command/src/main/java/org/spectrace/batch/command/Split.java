@@ -32,7 +32,7 @@ public final class Split {
    */
   public static int lead(
       List<String> args, BiFunction<Map<String, String>, IntConsumer, List<String>> workers) {
-    return new Command(List.of(new SplitVerb(workers))).execute(args);
+    return new Command(List.of(new SplitVerb(workers)), List::of).execute(args);
   }
 
   /**
