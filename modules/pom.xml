@@ -73,6 +73,7 @@
     <module>transforms/s-transform</module>
     <module>transforms/stft</module>
     <module>transforms/wvd</module>
+    <module>wells/model</module>
   </modules>
 
   <build>

@@ -91,6 +91,11 @@ public final class Parameter<T> {
     return of(name, title, new ParameterType.Several(min, max));
   }
 
+  /** Text, such as a name. */
+  public static Parameter<String> text(String name, String title) {
+    return of(name, title, new ParameterType.Text());
+  }
+
   /** A file to read. */
   public static Parameter<Path> file(String name, String title) {
     return of(name, title, new ParameterType.InputFile());

@@ -145,6 +145,17 @@ public sealed interface ParameterType<T> {
     }
   }
 
+  /** Any text that is not blank, such as a name. */
+  record Text() implements ParameterType<String> {
+    @Override
+    public String parse(String text) {
+      if (text.isBlank()) {
+        throw new IllegalArgumentException("some text");
+      }
+      return text.strip();
+    }
+  }
+
   /** The path of a file to read. */
   record InputFile() implements ParameterType<Path> {
     @Override
