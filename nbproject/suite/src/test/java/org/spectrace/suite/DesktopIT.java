@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.spectrace.core.engine.Steps;
 
 /** One desktop serves all the tests, since starting it takes longer than they do. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -95,8 +96,12 @@ class DesktopIT {
     desktop.click("Input");
     desktop.menu("Window", "Compare Transforms");
     int thirtyHertz = 25;
-    assertThat(desktop.trace("stft", thirtyHertz)[MIDDLE]).isCloseTo(1, within(0.01));
-    assertThat(desktop.trace("cwt", thirtyHertz)[MIDDLE]).isCloseTo(1, within(0.01));
+    assertThat(
+            desktop.trace(Steps.installed().get("stft").declaration().title(), thirtyHertz)[MIDDLE])
+        .isCloseTo(1, within(0.01));
+    assertThat(
+            desktop.trace(Steps.installed().get("cwt").declaration().title(), thirtyHertz)[MIDDLE])
+        .isCloseTo(1, within(0.01));
   }
 
   @Test

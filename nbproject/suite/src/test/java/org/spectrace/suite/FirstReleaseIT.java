@@ -57,17 +57,23 @@ class FirstReleaseIT {
 
   /** Its traces may have been read in another way, so they are never mixed with today's. */
   @Test
-  void itsStoppedRunIsRecognisedAndKeptUntilTheWorkIsDoneAgain() throws Exception {
+  void resumingItsStoppedRunGivesTheWholeOutput() throws Exception {
     Path hidden = Files.createDirectory(folder.resolve(".spectrace-partial-1"));
     Path stopped = FirstRelease.FILES.resolve("stopped-run");
     for (String name : stopped.toFile().list()) {
       Files.copy(stopped.resolve(name), hidden.resolve(name));
     }
     String run = "run cube.sgy -o peak.sgy dstft peak-frequency";
-    Launcher.Result refused = launcher().run(run + " --resume");
-    assertThat(refused.err()).contains("release", "leave out --resume").hasLineCount(1);
-    assertThat(hidden.resolve("0.part")).hasSameBinaryContentAs(stopped.resolve("0.part"));
-    launcher().succeed(run);
+    Launcher.Result resumed = launcher().run(run + " --resume");
+    assertThat(resumed.exit()).isZero();
+    assertThat(resumed.err()).contains("another release", "starts again");
+    new InProcess(folder).succeed(run.replace("peak.sgy", "fresh.sgy"));
+    try (Volume again = Volumes.open(folder.resolve("peak.sgy"));
+        Volume fresh = Volumes.open(folder.resolve("fresh.sgy"))) {
+      for (int trace = 0; trace < TRACES; trace++) {
+        assertThat(again.trace(trace)).containsExactly(fresh.trace(trace), within(1e-3f));
+      }
+    }
     assertThat(hidden).doesNotExist();
   }
 

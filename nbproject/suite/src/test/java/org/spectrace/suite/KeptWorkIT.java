@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +70,8 @@ class KeptWorkIT {
     Path cube = folder.resolve("lagged.sgy");
     new InProcess(folder).succeed("synth channel -o lagged.sgy --inlines 11 --crosslines 21");
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(cube));
+    // Without its own text header, the file is like one that another program wrote.
+    Arrays.fill(bytes.array(), 0, 3200, (byte) 0x40);
     int samples = bytes.getShort(3220);
     int traceBytes = 240 + Float.BYTES * samples;
     for (int trace = 3600; trace < bytes.limit(); trace += traceBytes) {

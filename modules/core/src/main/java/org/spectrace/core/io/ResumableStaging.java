@@ -26,6 +26,9 @@ final class ResumableStaging implements AutoCloseable {
    */
   private static final int REVISION = 2;
 
+  private static final String RELEASE =
+      System.getProperty("spectrace.version") + " revision " + REVISION;
+
   private static final long LEAST_PAUSE_MS = 1000;
 
   /** Checkpoints wait for the disk, and so get at most a tenth of the time. */
@@ -95,11 +98,12 @@ final class ResumableStaging implements AutoCloseable {
       return new ResumableStaging(
           destination, adopted, identity, Optional.of(same.checkpoint().state()), resumption);
     }
-    if (resumption.resume() && !stopped.isEmpty()) {
+    if (resumption.resume()
+        && stopped.stream().anyMatch(run -> run.checkpoint().release().equals(RELEASE))) {
       throw new InputException(
           "The stopped run to "
               + destination.files().get(0)
-              + " had other steps, options, input files, release or kind of processor; repeat its command, or leave out --resume to start again.");
+              + " had other steps, options, input files or kind of processor; repeat its command, or leave out --resume to start again.");
     }
     Staging staging = Staging.begin(destination);
     if (same != null) {
@@ -109,6 +113,12 @@ final class ResumableStaging implements AutoCloseable {
               "The same run was stopped at "
                   + same.checkpoint().percent()
                   + "%; --resume would go on from there.");
+    } else if (resumption.resume() && !stopped.isEmpty()) {
+      // One output must not mix two readings of a file, or two forms of a header.
+      resumption
+          .notices()
+          .accept(
+              "The stopped run was made by another release, so this one starts again at the first trace.");
     } else if (resumption.resume()) {
       resumption
           .notices()
@@ -120,8 +130,7 @@ final class ResumableStaging implements AutoCloseable {
   /** Vectors of another width round differently, so the width counts too. */
   private static String identityOf(Destination destination, String work) throws IOException {
     StringBuilder text = new StringBuilder(work);
-    text.append('\n').append(System.getProperty("spectrace.version")).append(Kernels.lanes());
-    text.append('\n').append(REVISION);
+    text.append('\n').append(RELEASE).append(' ').append(Kernels.lanes());
     for (Path input : destination.inputs()) {
       text.append('\n')
           .append(Files.size(input))
@@ -180,7 +189,8 @@ final class ResumableStaging implements AutoCloseable {
     }
     try {
       long bytes = folder.forceParts();
-      new Checkpoint(destination.firstName(), identity, state.percent(), bytes, state.bytes())
+      new Checkpoint(
+              destination.firstName(), RELEASE, identity, state.percent(), bytes, state.bytes())
           .writeIn(folder);
       if (worthKeeping) {
         keep.run();

@@ -174,15 +174,20 @@ final class BaseMap extends JComponent {
     return new Rectangle2D.Double(1.5 * line, line, getWidth() - 3 * line, getHeight() - 4 * line);
   }
 
-  /** One scale for X and Y. */
+  /** One scale on the ground for X and Y, which may be degrees. */
   private AffineTransform toScreen() {
     Rectangle2D room = room();
+    Positions.Measure unit = plan.geometry().positions().measure();
+    double narrowing =
+        plan.located() ? unit.metresPerX(bounds.getCenterY()) / unit.metresPerY() : 1;
     double scale =
-        Math.min(room.getWidth() / bounds.getWidth(), room.getHeight() / bounds.getHeight());
+        Math.min(
+            room.getWidth() / (narrowing * bounds.getWidth()),
+            room.getHeight() / bounds.getHeight());
     scale = Double.isFinite(scale) && scale > 0 ? scale : 1;
     AffineTransform transform =
         AffineTransform.getTranslateInstance(room.getCenterX(), room.getCenterY());
-    transform.scale(scale, -scale);
+    transform.scale(narrowing * scale, -scale);
     transform.translate(-bounds.getCenterX(), -bounds.getCenterY());
     return transform;
   }

@@ -36,7 +36,7 @@ import org.spectrace.desktop.workbench.stepui.StepViewers;
 @TopComponent.Description(
     preferredID = "SpectraceParameters",
     persistenceType = TopComponent.PERSISTENCE_ALWAYS)
-@TopComponent.Registration(mode = "parameters", openAtStartup = true)
+@TopComponent.Registration(mode = "parameters", openAtStartup = true, position = 100)
 @ActionID(category = "Window", id = "org.spectrace.desktop.Parameters")
 @ActionReference(path = "Menu/Window", position = 20)
 @TopComponent.OpenActionRegistration(

@@ -1,14 +1,18 @@
 package org.spectrace.desktop.workbench.window;
 
 import java.awt.EventQueue;
+import java.awt.Frame;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.prefs.Preferences;
 import javax.swing.JFrame;
+import org.openide.util.NbPreferences;
 import org.openide.windows.Mode;
 import org.openide.windows.OnShowing;
+import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.spectrace.desktop.kit.StudyAction;
 import org.spectrace.desktop.model.Change;
@@ -26,6 +30,11 @@ public final class StudyTabs implements Runnable {
   /** The setting of a study whose tab the user has closed. The study stays in the Data window. */
   private static final String CLOSED = "tab.closed";
 
+  private static final String SIZED = "window.sized";
+
+  /** The height of a laptop's screen, in pixels. */
+  private static final int SMALL_SCREEN = 900;
+
   private static final Map<Study, StudyWindow> TABS = new HashMap<>();
 
   /** The latest first. */
@@ -42,6 +51,7 @@ public final class StudyTabs implements Runnable {
   public void run() {
     if (WindowManager.getDefault().getMainWindow() instanceof JFrame frame) {
       frame.setTransferHandler(FileDrop.transferHandler());
+      fillSmallScreenOnce(frame);
     }
     Workspace workspace = Workspace.getDefault();
     workspace.on(Change.StudyAdded.class, added -> openUnlessClosed(added.study()));
@@ -51,6 +61,16 @@ public final class StudyTabs implements Runnable {
     workspace.on(Change.OfStudy.class, change -> TABS.values().forEach(StudyWindow::rename));
     workspace.dataSets().forEach(data -> data.studies().forEach(StudyTabs::openUnlessClosed));
     workspace.current().ifPresent(StudyTabs::bringForward);
+  }
+
+  /** After the first start, the window has the size that the user left it in. */
+  private static void fillSmallScreenOnce(JFrame frame) {
+    Preferences preferences = NbPreferences.forModule(StudyTabs.class);
+    if (!preferences.getBoolean(SIZED, false)
+        && frame.getGraphicsConfiguration().getBounds().height <= SMALL_SCREEN) {
+      frame.setExtendedState(Frame.MAXIMIZED_BOTH);
+    }
+    preferences.putBoolean(SIZED, true);
   }
 
   private static void openUnlessClosed(Study study) {
@@ -77,7 +97,8 @@ public final class StudyTabs implements Runnable {
     RECENT.push(study);
     study.settings().set(CLOSED, "");
     StudyWindow tab = open(study);
-    if (!tab.inSight()) {
+    TopComponent active = TopComponent.getRegistry().getActivated();
+    if (!tab.inSight() || (active instanceof StudyWindow && active != tab)) {
       tab.requestActive();
     }
   }
