@@ -64,6 +64,7 @@
     <module>libs/gson</module>
     <module>libs/jfreechart</module>
     <module>libs/jtransforms</module>
+    <module>libs/jts</module>
     <module>libs/picocli</module>
     <module>models</module>
     <module>testkit</module>
