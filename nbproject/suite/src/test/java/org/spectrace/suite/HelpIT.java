@@ -13,7 +13,8 @@ class HelpIT {
     try (RunningDesktop desktop = new RunningDesktop(folder)) {
       desktop.trace("Input", 0);
       desktop.send("help", "f1");
-      desktop.send("help", "top", "");
+      // The first tab shows peak frequency.
+      assertThat(desktop.send("help", "top", "Attributes")).contains("peak-frequency");
 
       desktop.menu("Help", "Manual");
       desktop.send("help", "top", "Tutorial");

@@ -16,6 +16,7 @@ import org.openide.util.HelpCtx;
 import org.openide.util.NbBundle.Messages;
 import org.openide.windows.OnShowing;
 import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
 
 /** The Help menu's items, and F1. */
 @Messages({"openManual=&Manual", "helpOnWindow=&Help on This Window"})
@@ -49,10 +50,24 @@ public final class HelpActions {
   public static final class HelpOnWindow implements ActionListener {
     @Override
     public void actionPerformed(ActionEvent event) {
-      TopComponent window = TopComponent.getRegistry().getActivated();
+      TopComponent window = windowInFront();
       Component focus =
           KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
       showHelpOn(window != null && window.isAncestorOf(focus) ? focus : window);
+    }
+
+    /** Just after the start no window is active yet, so the tab in sight stands for it. */
+    private static @Nullable TopComponent windowInFront() {
+      TopComponent active = TopComponent.getRegistry().getActivated();
+      if (active != null && active.isShowing()) {
+        return active;
+      }
+      return TopComponent.getRegistry().getOpened().stream()
+          .filter(
+              each ->
+                  each.isShowing() && WindowManager.getDefault().isOpenedEditorTopComponent(each))
+          .findFirst()
+          .orElse(null);
     }
   }
 
