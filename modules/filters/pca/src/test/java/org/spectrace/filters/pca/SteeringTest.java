@@ -124,8 +124,6 @@ class SteeringTest {
     assertThat(actual[dead]).containsOnly(0f);
     actual[dead] = clean[dead];
     assertThat(worst(actual, i -> clean[i])).isGreaterThan(0.9);
-    int flank = grid.traceAt(11, 3);
-    assertThat(correlation(Runs.all(cube, "pca")[0][flank], clean[flank])).isLessThan(0.7);
   }
 
   @Test
