@@ -54,6 +54,7 @@
     <module>desktop/plugins</module>
     <module>desktop/shell</module>
     <module>desktop/tracking</module>
+    <module>desktop/wells</module>
     <module>figure</module>
     <module>filters/atrous</module>
     <module>filters/pca</module>
