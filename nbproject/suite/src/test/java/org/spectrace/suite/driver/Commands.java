@@ -74,6 +74,7 @@ final class Commands {
                   .map(section -> section.title())
                   .toList()
                   .toString());
+      case "corners" -> corners(words.get(0), words.subList(1, words.size()));
       case "dismiss" -> dismiss();
       case "answer" -> answer(words.get(0));
       default -> throw new IllegalArgumentException("Not a command: " + command);
@@ -200,6 +201,38 @@ final class Commands {
               }
               return "";
             });
+  }
+
+  /** Clicks on a map at pairs of a column and a row from the top, and double-clicks the last. */
+  private static Optional<String> corners(String title, List<String> places) {
+    return view(title)
+        .flatMap(
+            view ->
+                view.figure()
+                    .map(
+                        figure -> {
+                          for (int i = 0; i <= places.size(); i += 2) {
+                            int at = Math.min(i, places.size() - 2);
+                            int x = (int) Math.round(figure.x(Double.parseDouble(places.get(at))));
+                            int y =
+                                (int) Math.round(figure.y(Double.parseDouble(places.get(at + 1))));
+                            for (int id :
+                                new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
+                              view.dispatchEvent(
+                                  new MouseEvent(
+                                      view,
+                                      id,
+                                      0,
+                                      0,
+                                      x,
+                                      y,
+                                      at == i ? 1 : 2,
+                                      false,
+                                      MouseEvent.BUTTON1));
+                            }
+                          }
+                          return "";
+                        }));
   }
 
   private static Optional<String> curve(String chart, int series) {

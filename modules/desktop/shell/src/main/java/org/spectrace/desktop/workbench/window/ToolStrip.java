@@ -20,7 +20,7 @@ final class ToolStrip extends JPanel {
     setBorder(BorderFactory.createEmptyBorder(4, 10, 4, 10));
     hint.setName("tool hint");
     hint.setForeground(Controls.figureStyle().ink());
-    JButton done = new JButton(Controls.action("Done", this::putDown));
+    JButton done = new JButton(Controls.action("Close Tool", this::putDown));
     done.setName("tool done");
     done.setFocusable(false);
     add(hint, BorderLayout.CENTER);
