@@ -33,6 +33,11 @@
       <artifactId>spectrace-jfreechart</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -45,6 +50,37 @@
             <publicPackage>org.spectrace.desktop.api.*</publicPackage>
           </publicPackages>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The module is made from this jar, and must not get what an earlier build added below. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!--
+              A POM written for 1.0.0 names only this artifact, and its build refuses classes from
+              a module that it does not name. So Maven's jar holds the figure classes too. The NBM,
+              which is already packed, does not.
+            -->
+            <id>figure-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <zip destfile="${project.build.directory}/${project.build.finalName}.jar" update="true">
+                  <zipfileset src="${org.spectrace:spectrace-figure:jar}" includes="org/**/*.class"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -13,14 +13,14 @@ final class Convolver {
   private static final double LOG_FLOOR = 1e-3;
 
   private final Sampling sampling;
-  private final Wavelet wavelet;
+  private final WaveletKind wavelet;
   private final double peak;
   private final int size;
   private final DoubleFFT_1D fft;
   private final double[] phase;
 
   /** A convolver for a wavelet whose peak frequency is {@code peak} Hz. */
-  Convolver(Sampling sampling, Wavelet wavelet, double peak) {
+  Convolver(Sampling sampling, WaveletKind wavelet, double peak) {
     this.sampling = sampling;
     this.wavelet = wavelet;
     this.peak = peak;
@@ -28,15 +28,15 @@ final class Convolver {
     double tails = 8000 / peak / sampling.interval();
     size = Integer.highestOneBit((int) (sampling.count() + tails)) * 4;
     fft = new DoubleFFT_1D(size);
-    phase = wavelet == Wavelet.MINIMUM_PHASE ? minimumPhase() : new double[size / 2];
+    phase = wavelet == WaveletKind.MINIMUM_PHASE ? minimumPhase() : new double[size / 2];
   }
 
   double[] trace(List<Reflector> reflectors) {
     boolean lossless = reflectors.stream().allMatch(reflector -> reflector.loss() == 0);
-    if (!lossless || wavelet == Wavelet.MINIMUM_PHASE) {
+    if (!lossless || wavelet == WaveletKind.MINIMUM_PHASE) {
       return bySpectrum(reflectors);
     }
-    return wavelet == Wavelet.RICKER ? sumOfRickers(reflectors) : spikes(reflectors);
+    return wavelet == WaveletKind.RICKER ? sumOfRickers(reflectors) : spikes(reflectors);
   }
 
   private double[] spikes(List<Reflector> reflectors) {
@@ -68,13 +68,13 @@ final class Convolver {
    */
   private double[] bySpectrum(List<Reflector> reflectors) {
     double[] spectrum = new double[size];
-    if (wavelet == Wavelet.SPIKE) {
+    if (wavelet == WaveletKind.SPIKE) {
       spectrum[0] = reflectors.stream().mapToDouble(Reflector::strength).sum();
     }
     for (int bin = 1; bin < size / 2; bin++) {
       double frequency = frequencyOf(bin);
       double source =
-          wavelet == Wavelet.SPIKE
+          wavelet == WaveletKind.SPIKE
               ? 1
               : Ricker.spectrum(frequency, peak) * 1000 / sampling.interval();
       double lag = Math.log(peak / frequency) / Math.PI;

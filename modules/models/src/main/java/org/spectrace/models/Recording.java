@@ -24,9 +24,9 @@ import org.spectrace.core.step.Declaration;
  * noise.
  */
 final class Recording {
-  private static final Parameter<Wavelet> WAVELET =
-      Parameter.choice("wavelet", "Wavelet", Wavelet.class)
-          .byDefault(Wavelet.RICKER)
+  private static final Parameter<WaveletKind> WAVELET =
+      Parameter.choice("wavelet", "Wavelet", WaveletKind.class)
+          .byDefault(WaveletKind.RICKER)
           .help("The source wavelet.");
   private static final Parameter<Double> SNR =
       Parameter.decimal("snr", "S/N", 1e-6, 1e12)
@@ -80,7 +80,8 @@ final class Recording {
               + ".");
     }
     Sampling sampling = Sampling.inTime((int) count, step);
-    if (values.get(WAVELET) != Wavelet.SPIKE && values.get(frequency) > sampling.nyquist() / 2) {
+    if (values.get(WAVELET) != WaveletKind.SPIKE
+        && values.get(frequency) > sampling.nyquist() / 2) {
       throw new InputException(
           "A wavelet that peaks at "
               + Unit.FREQUENCY.format(values.get(frequency), Domain.TIME)

@@ -14,7 +14,7 @@ import org.spectrace.core.model.Sampling;
 class ConvolverTest {
   private static final Sampling SAMPLING = Sampling.inTime(600, 2);
 
-  private static double[] trace(Wavelet wavelet, double loss) {
+  private static double[] trace(WaveletKind wavelet, double loss) {
     return new Convolver(SAMPLING, wavelet, 30).trace(List.of(new Reflector(400, 1, loss)));
   }
 
@@ -34,8 +34,8 @@ class ConvolverTest {
   @ValueSource(doubles = {15, 30, 55})
   void constantQAttenuatesAndDisperses(double frequency) {
     double timeOverQ = 0.4 / 50;
-    double[] lossy = fourier(trace(Wavelet.RICKER, 1000 * timeOverQ), frequency);
-    assertThat(lossy[0] / fourier(trace(Wavelet.RICKER, 0), frequency)[0])
+    double[] lossy = fourier(trace(WaveletKind.RICKER, 1000 * timeOverQ), frequency);
+    assertThat(lossy[0] / fourier(trace(WaveletKind.RICKER, 0), frequency)[0])
         .isCloseTo(Math.exp(-Math.PI * frequency * timeOverQ), withinPercentage(0.01));
     assertThat(lossy[1])
         .isCloseTo(2 * frequency * timeOverQ * Math.log(frequency / 30), within(1e-4));
@@ -43,12 +43,12 @@ class ConvolverTest {
 
   @Test
   void theMinimumPhaseWaveletIsCausalWithTheRickersSpectrum() {
-    double[] causal = trace(Wavelet.MINIMUM_PHASE, 0);
+    double[] causal = trace(WaveletKind.MINIMUM_PHASE, 0);
     double early = Arrays.stream(causal, 0, 200).map(value -> value * value).sum();
     assertThat(early / Arrays.stream(causal).map(value -> value * value).sum()).isLessThan(1e-5);
     for (double frequency : new double[] {15, 30, 55}) {
       assertThat(fourier(causal, frequency)[0])
-          .isCloseTo(fourier(trace(Wavelet.RICKER, 0), frequency)[0], withinPercentage(0.1));
+          .isCloseTo(fourier(trace(WaveletKind.RICKER, 0), frequency)[0], withinPercentage(0.1));
     }
   }
 }

@@ -48,6 +48,7 @@ class AuthorsIT {
     assertThat(project.resolve("src/main/java/com/example/LowShare.java"))
         .content()
         .contains(block("java", "class LowShare"));
+    addViewerAsWrittenForTheFirstRelease(project);
     assertThat(maven.run(project, "package"))
         .containsPattern("Tests run: 1\\d, Failures: 0, Errors: 0, Skipped: 0");
 
@@ -71,9 +72,9 @@ class AuthorsIT {
         new RunningDesktop(script, user, Locale.US, folder.resolve("line.sgy").toString())) {
       desktop.trace("Input", 0);
       desktop.menu("Analysis", "Low Share");
-      assertThat(desktop.trace("Low Share", FIRST_HIGH)[MIDDLE]).isCloseTo(0, within(0.1));
+      assertThat(desktop.trace("Own View", FIRST_HIGH)[MIDDLE]).isCloseTo(0, within(0.1));
       desktop.enter("low-share --cutoff", "90");
-      assertThat(desktop.trace("Low Share", FIRST_HIGH)[MIDDLE]).isCloseTo(100, within(0.1));
+      assertThat(desktop.trace("Own View", FIRST_HIGH)[MIDDLE]).isCloseTo(100, within(0.1));
     }
 
     launcher.succeed("modules uninstall low-share");
@@ -112,6 +113,40 @@ class AuthorsIT {
             java, "-XX:TieredStopAtLevel=1", "-cp", jars, "Peaks.java", "line.sgy", "peaks.sgy");
     assertThat(Double.parseDouble(printed.strip())).isCloseTo(20, within(0.3));
     assertThat(middleOf("peaks.sgy", FIRST_HIGH)).isCloseTo(60, within(0.3));
+  }
+
+  /** It uses the figure package, and its POM names only the desktop API. */
+  private void addViewerAsWrittenForTheFirstRelease(Path project) throws IOException {
+    Path pom = project.resolve("pom.xml");
+    String dependency =
+        "<dependency><groupId>org.spectrace</groupId><artifactId>spectrace-desktop-api</artifactId>"
+            + "<version>"
+            + maven.version()
+            + "</version></dependency>";
+    Files.writeString(
+        pom, Files.readString(pom).replace("</dependencies>", dependency + "</dependencies>"));
+    Files.writeString(
+        project.resolve("src/main/java/com/example/LowShareUi.java"),
+        """
+        package com.example;
+
+        import java.util.List;
+        import org.spectrace.core.model.Progress;
+        import org.spectrace.desktop.api.*;
+        import org.spectrace.desktop.api.figure.Section;
+
+        @org.openide.util.lookup.ServiceProvider(service = StepUi.class)
+        public final class LowShareUi extends StepUi {
+          public LowShareUi() {
+            super("low-share");
+          }
+
+          @Override
+          public List<Section> results(Scene scene, Progress progress) {
+            return List.of(scene.results(progress).get(0).titled("Own View"));
+          }
+        }
+        """);
   }
 
   /** The page's fenced block in a language that holds some words. */

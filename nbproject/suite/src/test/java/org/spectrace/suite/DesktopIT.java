@@ -105,7 +105,7 @@ class DesktopIT {
   }
 
   @Test
-  void badInputGetsADialogAndChangesNothing() throws IOException {
+  void badInputGetsASentenceAndChangesNothing() throws IOException {
     desktop.menu("File", "Open…");
     desktop.choose(Files.createFile(folder.resolve("empty.sgy")));
     assertThat(desktop.note("open verdict", "empty.sgy")).doesNotContain("Exception");
@@ -114,7 +114,7 @@ class DesktopIT {
     open(tones(trace -> 40));
     desktop.menu("Analysis", "Peak Frequency");
     desktop.enter("stft --freqs", "5:200");
-    assertThat(desktop.dismiss()).contains("Nyquist", "125 Hz");
+    assertThat(desktop.note("stft --freqs error", "Nyquist")).contains("125 Hz");
     assertThat(desktop.trace("Peak Frequency", 0)[MIDDLE]).isCloseTo(40, within(0.3));
   }
 

@@ -85,7 +85,7 @@ record Nbm(Descriptor module, Path archive, String jar, Map<String, Path> files)
     files.remove(StatusFile.pathOf(module.codeName()));
     files.remove(TrackingFile.pathOf(module.codeName()));
     for (String name : files.keySet()) {
-      if (isReserved(name)) {
+      if (isReserved(name, module.codeName())) {
         throw new Refusal(
             label + " would replace " + name + ", which is not its own; ask for a sound copy.");
       }
@@ -100,9 +100,13 @@ record Nbm(Descriptor module, Path archive, String jar, Map<String, Path> files)
             .noneMatch(part -> part.matches("(.*[. ])?"));
   }
 
-  /** Whether a path is among the user's settings or the module system's own records. */
-  static boolean isReserved(String name) {
-    return name.toLowerCase(Locale.ROOT).matches("(config|var|update|update_tracking|lock)(/.*)?");
+  /**
+   * Whether a path is among the user's settings or the module system's own records. A module may
+   * bring the rules for automatic dependencies that bear its name.
+   */
+  static boolean isReserved(String name, String codeName) {
+    return !name.equals("config/ModuleAutoDeps/" + codeName.replace('.', '-') + ".xml")
+        && name.toLowerCase(Locale.ROOT).matches("(config|var|update|update_tracking|lock)(/.*)?");
   }
 
   /** An unsigned archive passes. In a signed one nothing may be changed, added or taken out. */

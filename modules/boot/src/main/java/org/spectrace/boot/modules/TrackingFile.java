@@ -28,7 +28,7 @@ final class TrackingFile {
     return FILE.matcher(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
         .results()
         .map(match -> match.group(1))
-        .filter(name -> Nbm.staysInside(name) && !Nbm.isReserved(name))
+        .filter(name -> Nbm.staysInside(name) && !Nbm.isReserved(name, codeName))
         .toList();
   }
 

@@ -18,6 +18,7 @@ import org.spectrace.core.step.TransformWorker;
  * a lone reflection has a flat spectrum. Since it comes first, it serves quadratic transforms too,
  * and no window blurs the wavelet before it is taken out.
  */
+@SuppressWarnings("deprecation") // SmoothSpectrum is deprecated for authors only.
 final class Balancing {
   private static final int SURVEY_TRACES = 256;
 

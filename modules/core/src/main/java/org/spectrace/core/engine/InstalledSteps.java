@@ -17,6 +17,7 @@ import org.spectrace.core.step.Step;
 import org.spectrace.core.step.Transform;
 
 /** Finds the enabled modules' steps, and leaves out those that would break the others. */
+@SuppressWarnings("deprecation") // Providers is deprecated for authors only.
 final class InstalledSteps {
   private static final Providers<Step> PROVIDERS =
       new Providers<>(Step.class, InstalledSteps::check);

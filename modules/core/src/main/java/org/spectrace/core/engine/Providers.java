@@ -26,7 +26,10 @@ import org.openide.util.Lookup;
  * that cannot be loaded where the lookup would drop it without a word.
  *
  * @param <T> the service
+ * @deprecated Not for authors, though it keeps working. This is how Spectrace loads modules. Use
+ *     {@link Steps#installed} or the lookup.
  */
+@Deprecated
 public final class Providers<T> {
   private static final String FOLDER = "META-INF/services/";
   private static final Pattern POSITION = Pattern.compile("#position=(-?\\d{1,9})");

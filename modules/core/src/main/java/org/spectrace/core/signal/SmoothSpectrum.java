@@ -12,7 +12,11 @@ import org.spectrace.core.model.Sampling;
  *
  * <p>Around each frequency, ln P is fitted by a + b ln f + c f². A Ricker wavelet has that form, so
  * steep flanks keep their level, which a running mean would raise.
+ *
+ * @deprecated Not for authors, though it keeps working. This serves the engine's spectral
+ *     balancing, which every transform gets.
  */
+@Deprecated
 public final class SmoothSpectrum {
   private static final int BANDS = 1024;
 

@@ -1,6 +1,5 @@
 package org.spectrace.attributes.absorption;
 
-import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
 import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.view.Controls;
+import org.spectrace.desktop.api.view.PicturesOverPlots;
 import org.spectrace.desktop.api.view.Viewport;
 
 /** The maps, or on a line the section and the profile, over the spectra of the picked trace. */
@@ -41,10 +41,8 @@ final class AbsorptionViewer implements Viewer {
     computing = context.background("Computing");
     maps = new SectionsViewer(context, this::results);
     line = new LinePanel(context);
-    panel = new JPanel(new BorderLayout());
+    panel = new PicturesOverPlots(top, spectra.summary(), spectra.component());
     Controls.followWhileShown(panel, viewport, this::follow);
-    panel.add(top, BorderLayout.CENTER);
-    panel.add(spectra.component(), BorderLayout.SOUTH);
   }
 
   @Override

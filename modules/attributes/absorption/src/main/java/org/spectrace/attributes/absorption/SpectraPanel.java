@@ -1,13 +1,11 @@
 package org.spectrace.attributes.absorption;
 
-import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -36,10 +34,9 @@ final class SpectraPanel {
       ChartFactory.createXYLineChart(
           "Below over above, relative to typical", "", "Ratio (dB)", null);
   private final JTextArea summary = Controls.note("");
-  private final JPanel panel = new JPanel(new BorderLayout());
+  private final JPanel plots = new JPanel(new GridLayout(1, 2));
 
   SpectraPanel() {
-    JPanel plots = new JPanel(new GridLayout(1, 2));
     for (JFreeChart chart : List.of(spectra, ratio)) {
       chart.setPadding(new RectangleInsets(6, 0, 0, 12));
       ChartPanel view = Charts.panel(chart);
@@ -56,14 +53,14 @@ final class SpectraPanel {
     points.setSeriesShapesVisible(0, true);
     summary.setName("absorption summary");
     summary.setForeground(Controls.figureStyle().ink());
-    panel.setBorder(BorderFactory.createEmptyBorder(4, 12, 6, 12));
-    panel.setBackground(Controls.figureStyle().paper());
-    panel.add(summary, BorderLayout.NORTH);
-    panel.add(plots, BorderLayout.CENTER);
   }
 
   JComponent component() {
-    return panel;
+    return plots;
+  }
+
+  JComponent summary() {
+    return summary;
   }
 
   void clear(String sentence) {

@@ -1,10 +1,7 @@
 package org.spectrace.attributes.channelthickness;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -62,18 +59,7 @@ final class ChannelThicknessViewer implements Viewer {
     JPanel choices = new JPanel(new FlowLayout(FlowLayout.RIGHT, 8, 2));
     choices.add(output);
     choices.add(direction);
-    JPanel pictures = new JPanel(new GridBagLayout());
-    List<JComponent> cells = List.of(result, sections.get(0), sections.get(1), sections.get(2));
-    for (int i = 0; i < cells.size(); i++) {
-      GridBagConstraints cell = new GridBagConstraints();
-      cell.gridx = i % 2;
-      cell.gridy = i / 2;
-      cell.weightx = 1;
-      cell.weighty = i < 2 ? 3 : 2;
-      cell.fill = GridBagConstraints.BOTH;
-      cells.get(i).setPreferredSize(new Dimension());
-      pictures.add(cells.get(i), cell);
-    }
+    JPanel pictures = new MapAndSections(result, sections);
     result.add(map);
     panel.add(pictures, BorderLayout.CENTER);
     panel.add(choices, BorderLayout.SOUTH);

@@ -1,17 +1,16 @@
 package org.spectrace.attributes.thickness;
 
-import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.engine.Steps;
+import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Volume;
@@ -25,6 +24,7 @@ import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
 import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.view.Controls;
+import org.spectrace.desktop.api.view.PicturesOverPlots;
 import org.spectrace.desktop.api.view.Viewport;
 
 /** The input, the thickness and one more output, over the plots of the picked trace. */
@@ -42,7 +42,7 @@ final class ThicknessViewer implements Viewer {
   private final Viewport viewport;
   private final SectionsViewer sections;
   private final Background fitting;
-  private final JPanel panel = new JPanel(new BorderLayout());
+  private final JPanel panel;
   private volatile int chosen;
   private @Nullable Scene scene;
   private Reading.@Nullable Source source;
@@ -61,14 +61,7 @@ final class ThicknessViewer implements Viewer {
         });
     summary.setName("thickness summary");
     summary.setForeground(Controls.figureStyle().ink());
-    JPanel foot = new JPanel(new BorderLayout(12, 0));
-    foot.setBorder(BorderFactory.createEmptyBorder(4, 12, 6, 12));
-    foot.setBackground(Controls.figureStyle().paper());
-    foot.add(summary, BorderLayout.CENTER);
-    foot.add(extra, BorderLayout.EAST);
-    foot.add(plots.component(), BorderLayout.SOUTH);
-    panel.add(sections.component(), BorderLayout.CENTER);
-    panel.add(foot, BorderLayout.SOUTH);
+    panel = new PicturesOverPlots(sections.component(), summary, plots.component(), extra);
     Controls.followWhileShown(panel, viewport, this::follow);
   }
 
@@ -116,13 +109,7 @@ final class ThicknessViewer implements Viewer {
     Volume volume = shown.volume();
     Slice slice = shown.slice();
     int trace = slice.trace(spot.column(), spot.sample());
-    double time =
-        trace == Geometry.NO_TRACE
-            ? Double.NaN
-            : slice
-                .surface()
-                .map(surface -> surface.timeAt(trace))
-                .orElse(volume.sampling().timeAt(spot.sample()));
+    double time = slice.timeAt(volume.sampling(), spot.column(), spot.sample());
     if (Double.isNaN(time)) {
       say(INVITATION);
       return;
@@ -145,12 +132,17 @@ final class ThicknessViewer implements Viewer {
         result -> {
           source = result.getKey();
           summary.setText(result.getValue().summary());
-          plots.show(
-              result.getValue(),
-              (slice.isMap() ? "Inline " + volume.geometry().inline(trace) + ", " : "")
-                  + slice.ruler().describe(spot.column()));
+          plots.show(result.getValue(), placeOf(slice, spot.column(), trace));
         },
         this::say);
+  }
+
+  /** The columns of a map and of a path do not name a trace by themselves. */
+  private static String placeOf(Slice slice, int column, int trace) {
+    Geometry geometry = slice.geometry();
+    return geometry instanceof CubeGeometry && (slice.isMap() || slice.path().isPresent())
+        ? "Inline " + geometry.inline(trace) + ", Crossline " + geometry.crossline(trace)
+        : slice.ruler().describe(column);
   }
 
   private void say(String sentence) {

@@ -6,8 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Steps;
@@ -18,7 +16,6 @@ import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.io.HorizonImport;
 import org.spectrace.core.model.Axis;
 import org.spectrace.core.model.CubeGeometry;
-import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.LineGeometry;
@@ -32,8 +29,8 @@ import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Output;
 import org.spectrace.desktop.api.figure.Curve;
-import org.spectrace.desktop.api.figure.Ruler;
 import org.spectrace.desktop.api.figure.Section;
+import org.spectrace.desktop.api.figure.SectionBuilder;
 
 /** Takes a section, a time slice or a horizon's map from a seismic file. */
 record VolumePicture(
@@ -78,7 +75,7 @@ record VolumePicture(
     if (place.find(Extraction.SHIFT).orElse(0.0) != 0 && given(HORIZON).isEmpty()) {
       throw new InputException(Extraction.SHIFT + " needs a horizon; give one with --horizon.");
     }
-    if (volume.geometry() instanceof LineGeometry line) {
+    if (volume.geometry() instanceof LineGeometry) {
       if (!chosen.isEmpty()) {
         throw new InputException(
             volume.name()
@@ -86,10 +83,7 @@ record VolumePicture(
                 + chosen.get(0)
                 + ".");
       }
-      return section(
-          Ruler.of(line.numbering().title(), "", line.columns(), line::number),
-          column -> line.traceAt(0, column),
-          "");
+      return section(SectionBuilder.inline(volume.geometry(), 0));
     }
     CubeGeometry cube = (CubeGeometry) volume.geometry();
     if (chosen.contains(SLICE)) {
@@ -99,30 +93,14 @@ record VolumePicture(
       return map(cube, firstOf(horizons()));
     }
     if (chosen.contains(CROSSLINE)) {
-      int column = indexOf(CROSSLINE, cube.crosslines());
-      return section(
-          Ruler.of("Inline", cube.inlines()),
-          row -> cube.traceAt(row, column),
-          "Crossline " + place.get(CROSSLINE));
+      return section(SectionBuilder.crossline(cube, indexOf(CROSSLINE, cube.crosslines())));
     }
-    int row = chosen.isEmpty() ? middleRow(cube) : indexOf(INLINE, cube.inlines());
-    return section(
-        Ruler.of("Crossline", cube.crosslines()),
-        column -> cube.traceAt(row, column),
-        "Inline " + cube.inlines().numberAt(row));
+    int row = chosen.isEmpty() ? SectionBuilder.middleRow(cube) : indexOf(INLINE, cube.inlines());
+    return section(SectionBuilder.inline(cube, row));
   }
 
   private List<Parameter<?>> given(Parameter<?>... options) {
     return Arrays.stream(options).filter(option -> place.find(option).isPresent()).toList();
-  }
-
-  /** The nearest to the middle that has traces. */
-  private static int middleRow(CubeGeometry cube) {
-    int middle = cube.rows() / 2;
-    return IntStream.range(0, cube.traceCount())
-        .map(cube::row)
-        .reduce((one, other) -> Math.abs(other - middle) < Math.abs(one - middle) ? other : one)
-        .orElse(middle);
   }
 
   private int indexOf(Parameter<Integer> option, Axis axis) {
@@ -193,39 +171,20 @@ record VolumePicture(
     return horizons.get(0);
   }
 
-  private Picture section(Ruler across, IntUnaryOperator traceIn, String where) {
+  private Picture section(SectionBuilder builder) {
     Sampling sampling = volume.sampling();
     Span span = place.find(TIME).map(sampling::within).orElse(sampling.all());
     if (span.length() == 0) {
       throw outsideTraces(TIME);
     }
-    int[] traces = IntStream.range(0, across.count()).map(traceIn).toArray();
-    float[] hole = new float[span.length()];
-    Arrays.fill(hole, Float.NaN);
-    float[][] values =
-        Arrays.stream(traces)
-            .mapToObj(
-                trace ->
-                    trace == Geometry.NO_TRACE
-                        ? hole
-                        : Arrays.copyOfRange(volume.trace(trace), span.from(), span.to()))
-            .toArray(float[][]::new);
-    Sampling shown = sampling.crop(span);
     List<Curve> curves = new ArrayList<>();
     for (Horizon horizon : horizons()) {
-      double[] samples =
-          Arrays.stream(traces)
-              .mapToDouble(
-                  trace ->
-                      trace == Geometry.NO_TRACE ? Double.NaN : shown.indexOf(horizon.time(trace)))
-              .toArray();
-      curves.add(new Curve(horizon.name(), samples, Curve.colour(curves.size())));
+      curves.add(
+          builder.curve(
+              horizon.name(), sampling.crop(span), horizon::time, Curve.colour(curves.size())));
     }
     return Picture.of(
-        Section.of(output, sampling.domain(), across, Ruler.of(shown), values),
-        volume.name(),
-        where,
-        curves);
+        builder.read(volume, output, span), volume.name(), builder.title().orElse(""), curves);
   }
 
   private Picture map(CubeGeometry cube, Horizon horizon) {

@@ -3,7 +3,6 @@ package org.spectrace.desktop.api;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,11 +19,9 @@ import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import org.spectrace.core.engine.StepCall;
-import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.ParameterType;
-import org.spectrace.core.parameter.Values;
 import org.spectrace.desktop.api.view.Controls;
 
 /** The editor of one parameter. Text is checked as it is typed, and applied on Enter or leaving. */
@@ -38,9 +35,20 @@ final class ParameterField {
   private final JComponent editor;
 
   ParameterField(StepSettings settings, Parameter<?> parameter) {
-    this(parameter, settings::data, settings::call, settings::apply);
+    this(
+        parameter,
+        settings::data,
+        settings::call,
+        changed -> {
+          if (FieldCheck.problemWith(
+                  parameter, changed.options().getOrDefault(parameter.name(), ""), settings.data())
+              .isEmpty()) {
+            settings.apply(changed);
+          }
+        });
   }
 
+  /** A field that passes on bad text too, for an owner that gives its own verdict. */
   ParameterField(
       Parameter<?> parameter,
       Supplier<DataShape> data,
@@ -52,6 +60,7 @@ final class ParameterField {
     this.parameter = parameter;
     error.setForeground(Controls.errorColour());
     error.setVisible(false);
+    error.setName(inForce.get().id() + " " + parameter + " error");
     if (parameter.type() instanceof ParameterType.Choice<?> choice) {
       editor = list(choice.words());
     } else {
@@ -126,6 +135,8 @@ final class ParameterField {
 
   private JComponent textField() {
     JTextField field = new JTextField(textInForce(), 6);
+    // Of text that is too long, the start is what must be seen.
+    field.setCaretPosition(0);
     field.putClientProperty(
         "JTextField.placeholderText", parameter.defaultText(data.get()).orElse("not set"));
     field.putClientProperty("JTextField.trailingComponent", trailer(field));
@@ -136,6 +147,7 @@ final class ParameterField {
           public void focusLost(FocusEvent event) {
             if (!event.isTemporary() && !error.isVisible()) {
               apply(field.getText());
+              field.setCaretPosition(0);
             }
           }
         });
@@ -181,14 +193,7 @@ final class ParameterField {
   }
 
   private void check(JTextField field) {
-    String problem = "";
-    try {
-      if (!field.getText().isBlank()) {
-        Values.of(List.of(parameter), Map.of(parameter.name(), field.getText()), data.get());
-      }
-    } catch (InputException e) {
-      problem = FieldTitles.of(List.of(parameter)).in(String.valueOf(e.getMessage()));
-    }
+    String problem = FieldCheck.problemWith(parameter, field.getText(), data.get());
     error.setText(problem);
     error.setVisible(!problem.isEmpty());
     field.putClientProperty("JComponent.outline", problem.isEmpty() ? null : "error");

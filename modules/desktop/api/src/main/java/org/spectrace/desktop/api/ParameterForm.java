@@ -1,10 +1,11 @@
 package org.spectrace.desktop.api;
 
-import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
-import javax.swing.JLabel;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.parameter.Parameter;
@@ -12,28 +13,26 @@ import org.spectrace.desktop.api.view.Controls;
 
 /** A field for each of a step's parameters, with its unit, help and any error beneath it. */
 final class ParameterForm extends JPanel {
-  private static final int LABEL_WIDTH_IN_EMS = 7;
+
   private static final String NO_BREAK_SPACE = "\u00a0";
 
   ParameterForm(StepSettings settings) {
     super(new GridBagLayout());
     setOpaque(false);
-    int row = 0;
+    FieldTitles titles = FieldTitles.of(settings.step().parameters());
+    List<JComponent> notes = new ArrayList<>();
     for (Parameter<?> parameter : settings.step().parameters()) {
       ParameterField field = new ParameterField(settings, parameter);
-      JLabel label = new JLabel(Controls.plain(parameter.title()));
-      label.setLabelFor(field.editor());
-      Dimension size = label.getPreferredSize();
-      size.width = Math.max(size.width, LABEL_WIDTH_IN_EMS * label.getFont().getSize());
-      label.setPreferredSize(size);
-      label.setMinimumSize(size);
-      add(label, cell(0, row, 1, new Insets(8, 0, 0, 6)));
-      add(field.editor(), cell(1, row++, 1, new Insets(8, 0, 0, 0)));
-      add(field.error(), cell(0, row++, 2, new Insets(3, 0, 0, 0)));
-      add(
-          Controls.note(
-              FieldTitles.of(settings.step().parameters()).in(helpFor(parameter, settings.data()))),
-          cell(0, row++, 2, new Insets(3, 0, 0, 0)));
+      String help = titles.in(helpFor(parameter, settings.data()));
+      field.editor().setToolTipText(help.isEmpty() ? null : Controls.plain(help));
+      JComponent note = Controls.note(help);
+      notes.add(note);
+      addRow(new FieldRow(parameter.title(), field.editor()), 6);
+      addRow(field.error(), 3);
+      addRow(note, 3);
+    }
+    if (!notes.isEmpty()) {
+      addRow(new HelpSwitch(notes), 3);
     }
   }
 
@@ -49,14 +48,12 @@ final class ParameterForm extends JPanel {
     return (parameter.help() + usual).strip();
   }
 
-  private static GridBagConstraints cell(int column, int row, int width, Insets insets) {
+  private void addRow(JComponent part, int gapAbove) {
     GridBagConstraints cell = new GridBagConstraints();
-    cell.gridx = column;
-    cell.gridy = row;
-    cell.gridwidth = width;
-    cell.weightx = column;
+    cell.gridx = 0;
+    cell.weightx = 1;
     cell.fill = GridBagConstraints.HORIZONTAL;
-    cell.insets = insets;
-    return cell;
+    cell.insets = new Insets(gapAbove, 0, 0, 0);
+    add(part, cell);
   }
 }

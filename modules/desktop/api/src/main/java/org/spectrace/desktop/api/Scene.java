@@ -14,24 +14,20 @@ import org.jspecify.annotations.Nullable;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Execution;
-import org.spectrace.core.engine.Request;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.horizon.Extraction;
 import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.horizon.HorizonMap;
-import org.spectrace.core.model.CubeGeometry;
-import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Progress;
-import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.Step;
-import org.spectrace.desktop.api.figure.Ruler;
 import org.spectrace.desktop.api.figure.Section;
+import org.spectrace.desktop.api.figure.SectionBuilder;
 import org.spectrace.desktop.api.figure.Shading;
 
 /**
@@ -213,21 +209,7 @@ public final class Scene {
   }
 
   private Section map(Output output, IntToDoubleFunction valueOnTrace) {
-    Geometry geometry = volume.geometry();
-    int rows = geometry.rows();
-    float[][] values = new float[slice.columns()][rows];
-    for (int column = 0; column < values.length; column++) {
-      for (int down = 0; down < rows; down++) {
-        int trace = slice.trace(column, down);
-        values[column][down] =
-            trace == Geometry.NO_TRACE ? Float.NaN : (float) valueOnTrace.applyAsDouble(trace);
-      }
-    }
-    Ruler inlines =
-        geometry instanceof CubeGeometry cube
-            ? Ruler.of("Inline", "", rows, down -> cube.inlines().numberAt(rows - 1 - down))
-            : Ruler.of("Line", "", 1, down -> 1);
-    return Section.of(output, volume.sampling().domain(), slice.ruler(), inlines, values);
+    return SectionBuilder.map(output, volume.sampling().domain(), volume.geometry(), valueOnTrace);
   }
 
   private List<Section> compute(Chain any, FieldTitles titles, Progress progress) {
@@ -236,24 +218,11 @@ public final class Scene {
     List<Output> all = analysis.outputs();
     int[] shown = outputsToKeep(Guides.ownCount(all, any, guided, steps));
     int[] kept = Guides.neededFor(shown, namesOf(all), steps);
-    float[][][] values = allocate(kept.length);
-    int[] columns =
-        IntStream.range(0, slice.columns())
-            .filter(column -> slice.trace(column) != Geometry.NO_TRACE)
-            .toArray();
-    if (columns.length > 0) {
-      analysis.run(
-          Request.of(Arrays.stream(columns).map(slice::trace).toArray(), volume.sampling().all()),
-          (position, span, outputs) -> {
-            for (int i = 0; i < kept.length; i++) {
-              values[i][columns[position]] = Arrays.copyOf(outputs[kept[i]], span.to());
-            }
-          },
-          Execution.allCores(progress));
-    }
+    checkRoom((long) kept.length * slice.columns() * volume.sampling().count());
+    List<Section> sections = slice.builder().compute(analysis, kept, Execution.allCores(progress));
     tell(analysis.warnings(), titles);
     List<Integer> order = Arrays.stream(kept).boxed().toList();
-    return shaded(any, all, shown, i -> section(all.get(i), values[order.indexOf(i)]));
+    return shaded(any, all, shown, i -> sections.get(order.indexOf(i)));
   }
 
   private void tell(List<String> sentences, FieldTitles titles) {
@@ -263,11 +232,6 @@ public final class Scene {
         .filter(sentence -> !ofReader.contains(sentence))
         .map(titles::in)
         .forEach(warnings);
-  }
-
-  private Section section(Output output, float[][] values) {
-    Sampling sampling = volume.sampling();
-    return Section.of(output, sampling.domain(), slice.ruler(), Ruler.of(sampling), values);
   }
 
   /** Filtered traces go by the names of their filters. */
@@ -299,19 +263,6 @@ public final class Scene {
               + " MB, more than there is room for; crop the data with 'spectrace run', or raise"
               + " -Xmx in SPECTRACE_JAVA_OPTS.");
     }
-  }
-
-  /** Every column starts as a hole. */
-  private float[][][] allocate(int sections) {
-    int samples = volume.sampling().count();
-    checkRoom((long) sections * slice.columns() * samples);
-    float[] hole = new float[samples];
-    Arrays.fill(hole, Float.NaN);
-    float[][][] values = new float[sections][slice.columns()][];
-    for (float[][] section : values) {
-      Arrays.fill(section, hole);
-    }
-    return values;
   }
 
   @Override

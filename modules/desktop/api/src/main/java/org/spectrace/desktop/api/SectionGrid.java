@@ -3,6 +3,7 @@ package org.spectrace.desktop.api;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.GridLayout;
+import java.awt.Rectangle;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.spectrace.desktop.api.figure.SectionFigure;
@@ -32,11 +33,20 @@ final class SectionGrid extends GridLayout {
 
   private static double cellSize(SectionFigure map, Container parent, int rows) {
     int columns = (parent.getComponentCount() + rows - 1) / rows;
-    double width = (double) parent.getWidth() / columns - (map.width() - map.room().width);
-    double height =
-        (double) parent.getHeight() / rows
-            - (map.height() - map.room().height)
-            - map.style().lineHeight();
-    return Math.min(width / map.section().across().count(), height / map.section().down().count());
+    int width = parent.getWidth() / columns;
+    int height = parent.getHeight() / rows - map.style().lineHeight();
+    Rectangle room =
+        new SectionFigure(
+                map.section(),
+                map.colours(),
+                map.region(),
+                map.smooth(),
+                map.style().within(width, height),
+                width,
+                height)
+            .room();
+    return Math.min(
+        (double) room.width / map.section().across().count(),
+        (double) room.height / map.section().down().count());
   }
 }

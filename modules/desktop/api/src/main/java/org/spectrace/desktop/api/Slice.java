@@ -2,14 +2,14 @@ package org.spectrace.desktop.api;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.spectrace.core.horizon.Flattening;
 import org.spectrace.core.model.Axis;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
-import org.spectrace.core.model.LineGeometry;
+import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.TracePath;
 import org.spectrace.desktop.api.figure.Ruler;
+import org.spectrace.desktop.api.figure.SectionBuilder;
 
 /**
  * The traces in sight: a 2D line, one inline or crossline of a cube, any path through it, or a map
@@ -74,14 +74,21 @@ public record Slice(
     return new Slice(geometry, direction, index, surface, path, Optional.of(how));
   }
 
+  /** What builds the sections of this slice, and the curves over them. A map has no use for it. */
+  public SectionBuilder builder() {
+    SectionBuilder plain =
+        path.map(course -> SectionBuilder.along(geometry, course))
+            .orElseGet(
+                () ->
+                    direction == Direction.INLINE
+                        ? SectionBuilder.inline(geometry, index)
+                        : SectionBuilder.crossline(geometry, index));
+    return flattening.map(plain::flattened).orElse(plain);
+  }
+
   /** The cell of the grid in a column of a section. */
   public TracePath.Cell cell(int column) {
-    return path.map(course -> course.cells().get(column))
-        .orElseGet(
-            () ->
-                direction == Direction.INLINE
-                    ? new TracePath.Cell(index, column)
-                    : new TracePath.Cell(column, index));
+    return builder().cell(column);
   }
 
   /**
@@ -89,10 +96,24 @@ public record Slice(
    * unless the section is flattened, and NaN where a flattened section has no pick.
    */
   public double lift(int column) {
-    int trace = trace(column);
-    return flattening
-        .map(how -> trace == Geometry.NO_TRACE ? Double.NaN : how.lift(trace))
-        .orElse(0.0);
+    return builder().lift(column);
+  }
+
+  /**
+   * The time or depth in the volume of a place on a section or a map. It is NaN where there is no
+   * trace or no pick, and where a flattened trace has ended.
+   */
+  public double timeAt(Sampling sampling, int column, int down) {
+    int trace = trace(column, down);
+    if (trace == Geometry.NO_TRACE) {
+      return Double.NaN;
+    }
+    if (surface.isPresent()) {
+      return surface.get().timeAt(trace);
+    }
+    double time = sampling.timeAt(down) + lift(column);
+    double sample = Math.rint(sampling.indexOf(time));
+    return sample >= 0 && sample < sampling.count() ? time : Double.NaN;
   }
 
   /** A section. */
@@ -107,23 +128,12 @@ public record Slice(
 
   /** The whole of a line, or the inline nearest to the middle of a cube that has traces. */
   public static Slice middleOf(Geometry geometry) {
-    int middle = geometry.rows() / 2;
-    return IntStream.rangeClosed(0, middle)
-        .flatMap(away -> IntStream.of(middle - away, Math.min(geometry.rows() - 1, middle + away)))
-        .filter(
-            row ->
-                IntStream.range(0, geometry.columns())
-                    .anyMatch(column -> geometry.traceAt(row, column) != Geometry.NO_TRACE))
-        .limit(1)
-        .mapToObj(row -> new Slice(geometry, Direction.INLINE, row))
-        .findFirst()
-        .orElseThrow();
+    return new Slice(geometry, Direction.INLINE, SectionBuilder.middleRow(geometry));
   }
 
   /** The number of places across the section, holes included. */
   public int columns() {
-    return path.map(course -> course.cells().size())
-        .orElse(direction == Direction.INLINE ? geometry.columns() : geometry.rows());
+    return builder().columns();
   }
 
   /** Whether this is a map. */
@@ -138,39 +148,16 @@ public record Slice(
 
   /** The volume's trace in a column, or {@link Geometry#NO_TRACE} for a hole and on a map. */
   public int trace(int column) {
-    if (isMap() || column < 0 || column >= columns()) {
-      return Geometry.NO_TRACE;
-    }
-    TracePath.Cell cell = cell(column);
-    return geometry.traceAt(cell.row(), cell.column());
+    return isMap() ? Geometry.NO_TRACE : builder().trace(column);
   }
 
   /** "Inline 362" or a path's name, and any flattening; nothing for a plain line or a map. */
   public Optional<String> title() {
-    Optional<String> place =
-        !isMap() && geometry instanceof CubeGeometry cube
-            ? Optional.of(
-                path.map(TracePath::name)
-                    .orElse(direction + " " + direction.numbers(cube).numberAt(index)))
-            : Optional.empty();
-    return flattening
-        .map(
-            how ->
-                place.map(words -> words + ", flattened on ").orElse("Flattened on ")
-                    + how.horizon().name())
-        .or(() -> place);
+    return isMap() ? Optional.empty() : builder().title();
   }
 
   /** The numbers across the section. */
   public Ruler ruler() {
-    if (path.isPresent()) {
-      return Ruler.of("Trace of " + path.get().name(), "", columns(), column -> column + 1);
-    }
-    if (geometry instanceof CubeGeometry cube) {
-      Direction across = direction == Direction.INLINE ? Direction.CROSSLINE : Direction.INLINE;
-      return Ruler.of(across.toString(), "", columns(), across.numbers(cube)::numberAt);
-    }
-    LineGeometry line = (LineGeometry) geometry;
-    return Ruler.of(line.numbering().title(), "", columns(), line::number);
+    return builder().ruler();
   }
 }

@@ -31,6 +31,7 @@ import org.spectrace.desktop.api.view.Controls;
  * }
  * </pre>
  */
+@SuppressWarnings("deprecation") // Providers is deprecated for authors only.
 public class StepUi {
   private static final Providers<StepUi> REGISTERED =
       new Providers<>(StepUi.class, ui -> Objects.requireNonNull(ui.stepId, "it names no step"));

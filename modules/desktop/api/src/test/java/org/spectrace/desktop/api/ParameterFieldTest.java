@@ -44,6 +44,32 @@ class ParameterFieldTest implements StepSettings {
     assertThat(field.error().isVisible()).isFalse();
   }
 
+  @Test
+  void badTextIsNotAppliedAndEitherEndGetsTheSameRange() {
+    for (String bad : new String[] {"-1", "126", "low"}) {
+      text.setText(bad);
+      text.postActionEvent();
+
+      assertThat(call.options()).isEmpty();
+      assertThat(((JTextArea) field.error()).getText())
+          .isEqualTo(
+              "Cut-off takes a number from 0 to 125 Hz (the Nyquist limit), not '" + bad + "'.");
+    }
+  }
+
+  @Test
+  void aFieldGoesBeneathItsLabelRatherThanHideItsValue() {
+    text.setText("40.123456789");
+    FieldRow row = new FieldRow("A long title for a field", text);
+    row.setSize(200, 60);
+    row.doLayout();
+    assertThat(text.getWidth()).isEqualTo(200);
+
+    row.setSize(400, 60);
+    row.doLayout();
+    assertThat(text.getY()).isZero();
+  }
+
   @Override
   public Step step() {
     return new Filter() {

@@ -11,13 +11,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.Steps;
+import org.spectrace.core.horizon.Flattening;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.Positions;
 import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Span;
+import org.spectrace.core.model.TracePath;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Declaration;
@@ -79,6 +82,24 @@ class SceneTest {
     assertThat(tracesRead).containsExactlyInAnyOrder(1, 4);
     assertThat(section.describe(2, 1)).isEqualTo("Inline 14  ·  4 ms  ·  1406");
     assertThat(section.value(1, 0)).isNaN();
+  }
+
+  @Test
+  void aPlaceOnAFlattenedPathHasItsTimeInTheVolume() {
+    Horizon top = Horizon.of("Top", geometry, trace -> trace == 0 ? Double.NaN : 2 * trace);
+    Slice slice =
+        Slice.along(
+                geometry,
+                new TracePath("Up", List.of(new TracePath.Cell(0, 0), new TracePath.Cell(2, 0))))
+            .flattened(new Flattening(top, 0));
+    Section section =
+        new Scene(cube, slice, Chain.EMPTY, Steps.of(), warnings::add).input(Progress.NONE);
+
+    assertThat(tracesRead).containsExactlyInAnyOrder(2, 3);
+    assertThat(section.value(1, 1)).isEqualTo(1205);
+    assertThat(slice.timeAt(cube.sampling(), 1, 1)).isEqualTo(8);
+    assertThat(slice.timeAt(cube.sampling(), 1, 2)).isNaN();
+    assertThat(slice.timeAt(cube.sampling(), 0, 1)).isNaN();
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.spectrace.core.step.Output;
 
 /** The key beneath a picture: a graded bar for each value in it, or a legend for classes. */
 record ColourBar(SectionFigure figure, Graphics2D g) {
-  static final int GAP = 10;
+  private static final int GAP = 10;
   private static final int THICKNESS = 10;
   private static final int LEGEND_ROWS = 3;
   private static final int BETWEEN_BARS = 16;
@@ -21,7 +21,17 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
   private static final int FINENESS = 2;
 
   static int heightOf(FigureStyle style) {
-    return GAP + THICKNESS + 2 * style.lineHeight() + 8;
+    return gapOf(style)
+        + switch (style.margins()) {
+          case FULL -> THICKNESS + 2 * style.lineHeight() + 8;
+          case SLIM -> THICKNESS + style.lineHeight() + 2;
+          case NO_KEY -> 0;
+        };
+  }
+
+  /** The space between the picture and the key. */
+  static int gapOf(FigureStyle style) {
+    return style.hasFullMargins() ? GAP : GAP / 2;
   }
 
   void paint(Rectangle key) {
@@ -45,6 +55,11 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
       paintLegend(section, colours, bar);
     } else if (figure.isWiggleOnly(section)) {
       paintSwing(section, bar);
+    } else if (!figure.style().hasFullMargins()) {
+      String unit = unitIn(section.valueLabel());
+      Rectangle shorter = paintBeside(bar, unit.equals(section.valueLabel()) ? "" : unit);
+      paintRamp(shorter, colours.map()::rgb, !note.isEmpty());
+      paintTicks(shorter, colours);
     } else {
       paintRamp(bar, colours.map()::rgb, !note.isEmpty());
       String label = section.valueLabel();
@@ -84,12 +99,27 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
       int index = i;
       Section channel = blended.channels().get(i);
       Rectangle third = part(bar, i * (width + BETWEEN_BARS), width);
-      paintRamp(third, strength -> blended.blend().rgb(index, strength), false);
       String label = channel.valueLabel();
-      paintTicks(third, figure.coloursOf(channel));
       String brief = label.replaceFirst(".* at ", "");
-      paintLabel(third, label, brief, unitIn(brief));
+      if (figure.style().hasFullMargins()) {
+        paintLabel(third, label, brief, unitIn(brief));
+      } else {
+        third = paintBeside(third, brief);
+      }
+      paintRamp(third, strength -> blended.blend().rgb(index, strength), false);
+      paintTicks(third, figure.coloursOf(channel));
     }
+  }
+
+  /** Writes a few words at the end of a bar, and gives what is left of the bar. */
+  private Rectangle paintBeside(Rectangle bar, String words) {
+    if (words.isEmpty()) {
+      return bar;
+    }
+    int width = Math.min(bar.width / 2, g.getFontMetrics().stringWidth(words));
+    g.setColor(figure.style().faint());
+    Labels.left(g, words, bar.getMaxX() - width, bar.getMaxY(), width);
+    return part(bar, 0, bar.width - width - GAP / 2);
   }
 
   private static Rectangle part(Rectangle bar, int from, int width) {
@@ -178,10 +208,11 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
       int count = (int) Math.min(ColourMap.DISTINCT_COLOURS, colours.high()) + 1;
       names = IntStream.range(0, count).mapToObj(Integer::toString).toList();
     }
-    int room = bar.width / ((names.size() + LEGEND_ROWS - 1) / LEGEND_ROWS);
+    int rows = style.hasFullMargins() ? LEGEND_ROWS : LEGEND_ROWS - 1;
+    int room = bar.width / ((names.size() + rows - 1) / rows);
     for (int value = 0; value < names.size(); value++) {
-      int x = bar.x + value / LEGEND_ROWS * room;
-      int y = bar.y + value % LEGEND_ROWS * style.lineHeight();
+      int x = bar.x + value / rows * room;
+      int y = bar.y + value % rows * style.lineHeight();
       g.setColor(colours.isBlank(value) ? style.blank() : new Color(colours.rgb(value)));
       g.fillRect(x, y, THICKNESS, THICKNESS);
       g.setColor(style.faint());

@@ -29,7 +29,9 @@ public record ColourScale(Output.Scale kind, ColourMap map, double low, double h
     double share = clip / 100;
     double top = values.at(share) > 0 ? values.at(share) : 1;
     return switch (kind) {
-      case SIGNED -> new ColourScale(kind, map, -top, top);
+      case SIGNED ->
+          new ColourScale(kind, map, -top, top)
+              .spanning(values.oneSigned(share).orElse(new ColourRange(-top, top)), section);
       case MAGNITUDE -> new ColourScale(kind, map, 0, top);
       case ANGLE -> new ColourScale(kind, map, -180, 180);
       case CLASSES -> new ColourScale(kind, map, 0, Math.max(0, values.at(1)));
@@ -40,6 +42,18 @@ public record ColourScale(Output.Scale kind, ColourMap map, double low, double h
         yield new ColourScale(kind, map, low - margin, high + margin);
       }
     };
+  }
+
+  /**
+   * The usual colours of a section over a range. On a map of one sign they are sequential, since
+   * the white of diverging colours would be read as 0.
+   */
+  ColourScale spanning(ColourRange range, Section section) {
+    if (kind != Output.Scale.SIGNED || !section.isMap()) {
+      return with(range);
+    }
+    return with(range)
+        .with(range.low() * range.high() < 0 ? ColourMap.BLUE_WHITE_RED : ColourMap.LAGOON);
   }
 
   /** This scale with other colours. */

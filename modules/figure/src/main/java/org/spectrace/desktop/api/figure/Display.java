@@ -227,7 +227,7 @@ public final class Display {
     return rangeAt(RANGE + quantity)
         .or(section::range)
         .or(() -> rangeAt(HELD + quantity))
-        .map(fitted::with)
+        .map(range -> fitted.spanning(range, section))
         .orElse(fitted);
   }
 

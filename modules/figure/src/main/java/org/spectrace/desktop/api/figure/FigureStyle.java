@@ -11,9 +11,47 @@ import java.awt.RenderingHints;
  * @param font the font of labels
  * @param ink the colour of text
  * @param paper the colour behind it
+ * @param margins how much stands above and below the picture
+ * @param narrow whether the side gives up its title, and keeps only its numbers
  */
-public record FigureStyle(Font font, Color ink, Color paper) {
+public record FigureStyle(Font font, Color ink, Color paper, Margins margins, boolean narrow) {
+  /** How much stands above and below a picture. */
+  public enum Margins {
+    /** The heading, the axis with its title, and the key with its label. */
+    FULL,
+    /** The heading shares a line with the axis's title, and the key has only its unit. */
+    SLIM,
+    /** As slim, with no key. */
+    NO_KEY
+  }
+
+  // In lines of text: the least sizes that leave the picture about two thirds of the figure.
+  private static final int FULL_HEIGHT = 22;
+  private static final int SLIM_HEIGHT = 11;
+  private static final int FULL_WIDTH = 13;
+
   private static final int USUAL_FONT_SIZE = 12;
+
+  /** A style with full margins. */
+  public FigureStyle(Font font, Color ink, Color paper) {
+    this(font, ink, paper, Margins.FULL, false);
+  }
+
+  /** This style with margins that leave most of a figure of some size to its picture. */
+  public FigureStyle within(int width, int height) {
+    int lines = height / lineHeight();
+    Margins reduced = lines >= SLIM_HEIGHT ? Margins.SLIM : Margins.NO_KEY;
+    return new FigureStyle(
+        font,
+        ink,
+        paper,
+        lines >= FULL_HEIGHT ? Margins.FULL : reduced,
+        width < FULL_WIDTH * lineHeight());
+  }
+
+  boolean hasFullMargins() {
+    return margins == Margins.FULL;
+  }
 
   /** Dark on white, for a figure made with no desktop. */
   public static FigureStyle light() {

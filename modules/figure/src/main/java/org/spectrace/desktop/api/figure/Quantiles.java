@@ -1,17 +1,31 @@
 package org.spectrace.desktop.api.figure;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The spread of a section's values, leaving out holes and the zeros of mutes. */
 final class Quantiles {
   private static final int MOST_VALUES = 50_000;
 
   private final float[] sorted;
+  private final @Nullable Quantiles withSigns;
   private float least = Float.POSITIVE_INFINITY;
   private float greatest = Float.NEGATIVE_INFINITY;
 
+  static Quantiles of(float[][] values, Section.Places counted) {
+    return new Quantiles(values, false, counted, null);
+  }
+
+  /** The spread of the absolute values, and if wanted that of the signed ones too. */
+  static Quantiles ofSizes(float[][] values, Section.Places counted, boolean signsToo) {
+    return new Quantiles(values, true, counted, signsToo ? of(values, counted) : null);
+  }
+
   /** The extremes are exact; what lies between comes from an even sample. */
-  Quantiles(float[][] values, boolean absolute, Section.Places counted) {
+  private Quantiles(
+      float[][] values, boolean absolute, Section.Places counted, @Nullable Quantiles withSigns) {
+    this.withSigns = withSigns;
     float[] kept = new float[MOST_VALUES];
     int count = 0;
     long stride = 1;
@@ -45,6 +59,18 @@ final class Quantiles {
       kept[i] = kept[2 * i];
     }
     return kept.length / 2;
+  }
+
+  /** The range of a share of the signed values, if they were kept and it lies to one side of 0. */
+  Optional<ColourRange> oneSigned(double share) {
+    if (withSigns == null) {
+      return Optional.empty();
+    }
+    double low = withSigns.at((1 - share) / 2);
+    double high = withSigns.at((1 + share) / 2);
+    return low < high && low * high > 0
+        ? Optional.of(new ColourRange(low, high))
+        : Optional.empty();
   }
 
   boolean isEmpty() {

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Domain;
-import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.Output;
@@ -75,29 +74,24 @@ public final class Section {
         || Arrays.stream(values).anyMatch(column -> column.length != down.count())) {
       throw new IllegalArgumentException("The values do not fit the rulers");
     }
-    Quantiles quantiles = quantilesOf(output, values, EVERYWHERE);
+    Quantiles quantiles = quantilesOf(output, down, values, EVERYWHERE);
     Grid grid = new Grid(output, domain, across, down, values, NOWHERE, quantiles, List.of());
     return new Section(output.title(), grid, null, new Composition.Plain());
   }
 
-  private static Quantiles quantilesOf(Output output, float[][] values, Places counted) {
-    return new Quantiles(values, output.scale() == Output.Scale.SIGNED, counted);
+  private static Quantiles quantilesOf(
+      Output output, Ruler down, float[][] values, Places counted) {
+    if (output.scale() != Output.Scale.SIGNED) {
+      return Quantiles.of(values, counted);
+    }
+    // A section of a wavelet swings about 0; only a map may lie to one side of it.
+    return Quantiles.ofSizes(values, counted, !down.hasUnit());
   }
 
   /** A map of a cube, with crosslines across and inlines rising up the side. */
   public static Section mapOf(
       Output output, Domain domain, CubeGeometry cube, IntToDoubleFunction valueOnTrace) {
-    int rows = cube.rows();
-    float[][] values = new float[cube.columns()][rows];
-    for (int column = 0; column < values.length; column++) {
-      for (int row = 0; row < rows; row++) {
-        int trace = cube.traceAt(row, column);
-        values[column][rows - 1 - row] =
-            trace == Geometry.NO_TRACE ? Float.NaN : (float) valueOnTrace.applyAsDouble(trace);
-      }
-    }
-    Ruler inlines = Ruler.of("Inline", "", rows, down -> cube.inlines().numberAt(rows - 1 - down));
-    return of(output, domain, Ruler.of("Crossline", cube.crosslines()), inlines, values);
+    return SectionBuilder.map(output, domain, cube, valueOnTrace);
   }
 
   /**
@@ -139,7 +133,8 @@ public final class Section {
   /** This plain section with colours that are fitted to some places, if they hold any answer. */
   Section fittedWhere(Places counted) {
     Quantiles quantiles =
-        quantilesOf(output(), grid.values, (x, y) -> counted.has(x, y) && !grid.blank.has(x, y));
+        quantilesOf(
+            output(), down(), grid.values, (x, y) -> counted.has(x, y) && !grid.blank.has(x, y));
     return quantiles.isEmpty() ? this : with(grid.values, grid.blank, quantiles, grid.ends);
   }
 

@@ -57,20 +57,21 @@ public record SectionFigure(
   /** The most that the picture can take. A map takes less, to keep its cells square. */
   public Rectangle room() {
     int line = style.lineHeight();
-    int left = 4 * line;
-    int top = 4 * line;
-    return new Rectangle(left, top, width - left - line, height - top - ColourBar.heightOf(style));
+    int left = style.narrow() ? 11 * line / 4 : 4 * line;
+    int right = style.narrow() ? line / 2 : line;
+    int top = style.hasFullMargins() ? 4 * line : 2 * line + 2 * TICK;
+    return new Rectangle(left, top, width - left - right, height - top - ColourBar.heightOf(style));
   }
 
-  /** Where the colour bar and its labels lie. */
+  /** Where the colour bar and its labels lie; empty if the style has no key. */
   public Rectangle key() {
     Rectangle plot = plot();
     Rectangle key =
         new Rectangle(
             plot.x,
-            plot.y + plot.height + ColourBar.GAP,
+            plot.y + plot.height + ColourBar.gapOf(style),
             plot.width,
-            ColourBar.heightOf(style) - ColourBar.GAP);
+            ColourBar.heightOf(style) - ColourBar.gapOf(style));
     key.grow(Math.max(0, Math.min(NARROWEST_KEY, room().width) - plot.width) / 2, 0);
     return key;
   }
@@ -152,12 +153,12 @@ public record SectionFigure(
       paintAxisDown(g, plot);
       paintOverPicture(g, plot);
       Rectangle key = key();
-      new ColourBar(this, g).paint(key);
+      if (!key.isEmpty()) {
+        new ColourBar(this, g).paint(key);
+      }
       g.setColor(style.faint());
       g.drawRect(plot.x - 1, plot.y - 1, plot.width + 1, plot.height + 1);
-      g.setColor(style.ink());
-      g.setFont(style.titleFont());
-      Labels.left(g, section.title(), key.x, 1.35 * style.lineHeight(), width - key.x);
+      paintHeading(g, plot, key.x);
     }
     g.dispose();
     return image;
@@ -172,7 +173,7 @@ public record SectionFigure(
       return chosen;
     }
     ColourScale fitted = ColourScale.fitting(part, Display.USUAL_CLIP);
-    return part.range().map(fitted::with).orElse(fitted);
+    return part.range().map(range -> fitted.spanning(range, part)).orElse(fitted);
   }
 
   /** Whether a part is drawn as wiggles, with no colours. */
@@ -210,8 +211,28 @@ public record SectionFigure(
       g.setColor(style.ink());
       Labels.centred(g, tick.label(), x, plot.y - TICK - 4, width);
     }
+  }
+
+  /** The heading, and the title of the axis beneath it or, where there is room, beside it. */
+  private void paintHeading(Graphics2D g, Rectangle plot, int keyStart) {
+    int line = style.lineHeight();
+    String axis = section.across().label();
+    int titleWidth = g.getFontMetrics(style.titleFont()).stringWidth(section.title());
+    int start = Math.max(TICK, Math.min(keyStart, width - titleWidth - TICK));
+    double baseline = (style.hasFullMargins() ? 1.35 : 0.9) * line;
     g.setColor(style.faint());
-    Labels.centred(g, ruler.label(), plot.getCenterX(), plot.y - TICK - 4 - line, room().width);
+    if (style.hasFullMargins()) {
+      Labels.centred(g, axis, plot.getCenterX(), plot.y - TICK - 4 - line, room().width);
+    } else {
+      int axisWidth = g.getFontMetrics().stringWidth(axis);
+      int axisStart = Math.max(start + titleWidth + line, plot.x + plot.width - axisWidth);
+      if (axisStart + axisWidth <= width) {
+        Labels.left(g, axis, axisStart, baseline, axisWidth);
+      }
+    }
+    g.setColor(style.ink());
+    g.setFont(style.titleFont());
+    Labels.left(g, section.title(), start, baseline, width - start);
   }
 
   private void paintAxisDown(Graphics2D g, Rectangle plot) {
@@ -225,6 +246,9 @@ public record SectionFigure(
       g.setColor(style.ink());
       int x = plot.x - TICK - 4 - g.getFontMetrics().stringWidth(tick.label());
       g.drawString(tick.label(), x, y + line / 4);
+    }
+    if (style.narrow()) {
+      return;
     }
     Graphics2D turned = (Graphics2D) g.create();
     turned.rotate(-Math.PI / 2);

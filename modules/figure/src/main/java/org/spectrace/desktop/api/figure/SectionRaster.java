@@ -11,6 +11,7 @@ import java.util.List;
  */
 final class SectionRaster {
   private static final int MOST_POINTS_PER_SIDE = 3;
+  private static final int STRIPE_WIDTH = 4;
 
   /** The share of a strength's range above which nothing is dimmed. */
   static final double FULL_STRENGTH = 0.4;
@@ -40,6 +41,7 @@ final class SectionRaster {
   BufferedImage render(int width, int height) {
     Region region = figure.region();
     int blank = figure.style().blank().getRGB();
+    boolean hatched = figure.section().isBlend();
     int across = pointsPerPixel(region.width() / width);
     int down = pointsPerPixel(region.height() / height);
     int points = across * down;
@@ -56,8 +58,9 @@ final class SectionRaster {
           sampler.load(region.left() + (x * across + i + 0.5) * columnsPerPoint);
         }
         for (int y = 0; y < height; y++) {
+          int behind = hatched ? hatch(x, y) : blank;
           for (int j = 0; j < down; j++) {
-            int rgb = shader.rgb(region.top() + (y * down + j + 0.5) * samplesPerPoint, blank);
+            int rgb = shader.rgb(region.top() + (y * down + j + 0.5) * samplesPerPoint, behind);
             redAndBlue[y] += rgb & 0xFF00FF;
             green[y] += (rgb >> 8) & 0xFF;
           }
@@ -72,6 +75,11 @@ final class SectionRaster {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     image.getRaster().setDataElements(0, 0, width, height, pixels);
     return image;
+  }
+
+  /** Every plain colour is some mix of a blend's channels, so its holes are striped. */
+  private static int hatch(int x, int y) {
+    return (x + y) / STRIPE_WIDTH % 2 == 0 ? 0x5A5A5A : 0x969696;
   }
 
   private Shader shaderOf(Section section) {

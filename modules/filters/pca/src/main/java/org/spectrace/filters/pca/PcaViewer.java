@@ -1,6 +1,5 @@
 package org.spectrace.filters.pca;
 
-import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
@@ -16,6 +15,8 @@ import org.spectrace.desktop.api.SectionsViewer;
 import org.spectrace.desktop.api.ViewContext;
 import org.spectrace.desktop.api.Viewer;
 import org.spectrace.desktop.api.figure.Section;
+import org.spectrace.desktop.api.view.Controls;
+import org.spectrace.desktop.api.view.PicturesOverPlots;
 import org.spectrace.desktop.api.view.Viewport;
 
 /** The input, the filtered section and their difference, over the plots of a drawn window. */
@@ -27,7 +28,7 @@ final class PcaViewer implements Viewer {
   private final SectionsViewer sections;
   private final Background analysing;
   private final WindowPlots plots = new WindowPlots();
-  private final Runnable follower = this::follow;
+
   private final JPanel panel;
   private @Nullable Scene scene;
   private @Nullable Section unfiltered;
@@ -40,23 +41,8 @@ final class PcaViewer implements Viewer {
     viewport = context.viewport();
     analysing = context.background("Eigenvalues");
     sections = new SectionsViewer(context, PcaViewer::keptAndRemoved);
-    panel =
-        new JPanel(new BorderLayout()) {
-          @Override
-          public void addNotify() {
-            super.addNotify();
-            viewport.addListener(follower);
-            follow();
-          }
-
-          @Override
-          public void removeNotify() {
-            viewport.removeListener(follower);
-            super.removeNotify();
-          }
-        };
-    panel.add(sections.component(), BorderLayout.CENTER);
-    panel.add(plots.component(), BorderLayout.SOUTH);
+    panel = new PicturesOverPlots(sections.component(), plots.verdict(), plots.component());
+    Controls.followWhileShown(panel, viewport, this::follow);
   }
 
   @Override
@@ -70,7 +56,7 @@ final class PcaViewer implements Viewer {
     unfiltered = null;
     // A window is drawn on traces, which a map does not show.
     sections.inputView().setSelecting(!shown.isMap());
-    plots.component().setVisible(!shown.isMap());
+    plots.verdict().setVisible(!shown.isMap());
     plots.setSteered(Boolean.parseBoolean(shown.call(Pca.ID).options().get(Pca.STEER.name())));
     sections.show(shown);
     analyse();
@@ -108,9 +94,14 @@ final class PcaViewer implements Viewer {
     Window.Source traces =
         (row, column) -> {
           progress.checkpoint(column - columns.from(), columns.length());
-          return Float.isNaN(section.value(column, 0)) ? null : trace(section, column);
+          return covering(trace(section, column), selection.samples());
         };
     return new Analysed(section, new DrawnWindow(columns, selection.samples(), traces));
+  }
+
+  /** Nothing for a hole, or for a flattened trace that ends within the window. */
+  private static float @Nullable [] covering(float[] trace, Span window) {
+    return Float.isNaN(trace[window.from()] + trace[window.to() - 1]) ? null : trace;
   }
 
   /** The section as it enters the filter. */

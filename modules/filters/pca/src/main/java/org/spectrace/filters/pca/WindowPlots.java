@@ -5,7 +5,6 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -40,7 +39,7 @@ final class WindowPlots {
   private final JFreeChart overlay = ChartFactory.createXYLineChart("", "", "Amplitude", traces);
   private final JTextArea verdict = Controls.note("");
   private final JPanel charts = new JPanel(new BorderLayout());
-  private final JPanel panel = new JPanel(new BorderLayout());
+
   private @Nullable Section section;
   private @Nullable DrawnWindow window;
   private double[] times = {};
@@ -59,10 +58,6 @@ final class WindowPlots {
     overlayPlot.getRenderer().setSeriesPaint(1, Controls.figureStyle().faint());
     overlayPlot.getRenderer().setSeriesStroke(1, new BasicStroke(0.6f));
     verdict.setName("pca verdict");
-    verdict.setBorder(BorderFactory.createEmptyBorder(4, 12, 6, 12));
-    panel.setBackground(Controls.figureStyle().paper());
-    panel.add(charts, BorderLayout.CENTER);
-    panel.add(verdict, BorderLayout.SOUTH);
   }
 
   private static ChartPanel panelOf(JFreeChart chart, String name) {
@@ -75,7 +70,11 @@ final class WindowPlots {
   }
 
   JComponent component() {
-    return panel;
+    return charts;
+  }
+
+  JComponent verdict() {
+    return verdict;
   }
 
   /** Notes whether the filter is steered, for the next window shown. */

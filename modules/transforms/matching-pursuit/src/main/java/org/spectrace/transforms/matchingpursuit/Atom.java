@@ -1,7 +1,7 @@
 package org.spectrace.transforms.matchingpursuit;
 
 /**
- * The signal Re(c ψ(f (t − centre))), for a {@link Wavelet} ψ.
+ * The signal Re(c ψ(f (t − centre))), for an {@link AtomShape} ψ.
  *
  * @param centre in samples
  * @param frequency f, in cycles per sample

@@ -21,10 +21,10 @@ final class AtomFitter {
    */
   private static final double STIFFNESS = 0.3;
 
-  private final Wavelet wavelet;
+  private final AtomShape wavelet;
   private final double lowest;
   private final float[] residual;
-  private final Wavelet.Samples shape;
+  private final AtomShape.Samples shape;
   private final double[][] columns;
   private final double[][] equations = new double[UNKNOWNS][UNKNOWNS + 1];
   private final double[] step = new double[UNKNOWNS];
@@ -37,11 +37,11 @@ final class AtomFitter {
   private double explained;
 
   /** A fitter of atoms down to {@code lowest} cycles per sample. */
-  AtomFitter(Wavelet wavelet, double lowest, float[] residual) {
+  AtomFitter(AtomShape wavelet, double lowest, float[] residual) {
     this.wavelet = wavelet;
     this.lowest = lowest;
     this.residual = residual;
-    shape = new Wavelet.Samples(2 * wavelet.longestSide(lowest));
+    shape = new AtomShape.Samples(2 * wavelet.longestSide(lowest));
     int length = shape.real.length;
     columns =
         new double[][] {

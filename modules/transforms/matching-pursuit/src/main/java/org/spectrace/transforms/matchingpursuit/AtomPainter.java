@@ -16,11 +16,11 @@ final class AtomPainter {
   /** An atom is left out of rows where its spectrum is below this share of its peak. */
   private static final double FAINT = 1e-6;
 
-  private final Wavelet wavelet;
+  private final AtomShape wavelet;
   private final double[] frequencies;
   private final double cyclesPerHertz;
   private final boolean slopes;
-  private final Wavelet.Samples shape;
+  private final AtomShape.Samples shape;
   private final float[] envelope;
   private final float[] moment;
   private final double[] weights;
@@ -34,13 +34,13 @@ final class AtomPainter {
    * @param frequencies those of the rows, in Hz
    * @param cyclesPerHertz the sample interval in seconds
    */
-  AtomPainter(Wavelet wavelet, double[] frequencies, double cyclesPerHertz, PlaneBuffer like) {
+  AtomPainter(AtomShape wavelet, double[] frequencies, double cyclesPerHertz, PlaneBuffer like) {
     this.wavelet = wavelet;
     this.frequencies = frequencies;
     this.cyclesPerHertz = cyclesPerHertz;
     int length = like.energy()[0].length;
     slopes = like.realSlope().length > 0;
-    shape = new Wavelet.Samples(length);
+    shape = new AtomShape.Samples(length);
     envelope = new float[length];
     moment = new float[length];
     weights = new double[2 * frequencies.length];

@@ -15,13 +15,13 @@ final class Dictionary {
 
   private static final double SIGMAS = 3;
 
-  private final Wavelet wavelet;
+  private final AtomShape wavelet;
   private final double lowest;
   private final double[] frequencies;
   private final FilterBank bank;
 
   /** Atoms from {@code lowest} cycles per sample up. */
-  Dictionary(Wavelet wavelet, double lowest) {
+  Dictionary(AtomShape wavelet, double lowest) {
     this.wavelet = wavelet;
     this.lowest = lowest;
     frequencies =
@@ -29,7 +29,7 @@ final class Dictionary {
     bank = new FilterBank(frequencies.length, this::matchedFilter);
   }
 
-  Wavelet wavelet() {
+  AtomShape wavelet() {
     return wavelet;
   }
 

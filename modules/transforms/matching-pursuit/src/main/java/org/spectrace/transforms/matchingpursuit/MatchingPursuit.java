@@ -75,7 +75,7 @@ public final class MatchingPursuit implements Transform {
 
   @Override
   public TransformPlan plan(TransformSetup setup) {
-    Wavelet wavelet = wavelet(setup);
+    AtomShape wavelet = wavelet(setup);
     Dictionary dictionary = new Dictionary(wavelet, lowest(setup, wavelet));
     double share = setup.get(RESIDUAL) / 100;
     StockwellFilters filters = new StockwellFilters(Dictionary.USUAL_WIDTH, setup.sampling());
@@ -99,7 +99,7 @@ public final class MatchingPursuit implements Transform {
     return Set.of(Capability.PHASE, Capability.PHASE_SLOPE);
   }
 
-  private static Wavelet wavelet(Setup setup) {
+  private static AtomShape wavelet(Setup setup) {
     Range widths = setup.get(WIDTHS);
     return switch (setup.get(ATOM)) {
       case MORLET -> new MorletWavelet(widths.from(), widths.to());
@@ -108,7 +108,7 @@ public final class MatchingPursuit implements Transform {
   }
 
   /** In cycles per sample. */
-  private static double lowest(Setup setup, Wavelet wavelet) {
+  private static double lowest(Setup setup, AtomShape wavelet) {
     Sampling sampling = setup.sampling();
     double rate = 2 * sampling.nyquist();
     double lowest = setup.get(LOWEST);

@@ -6,7 +6,7 @@ package org.spectrace.transforms.matchingpursuit;
  * @param narrowest the least width, in periods
  * @param widest the greatest
  */
-record MorletWavelet(double narrowest, double widest) implements Wavelet {
+record MorletWavelet(double narrowest, double widest) implements AtomShape {
   /**
    * Standard deviations of an atom's spectrum that must lie below Nyquist. With fewer, a large atom
    * could hide between the samples.

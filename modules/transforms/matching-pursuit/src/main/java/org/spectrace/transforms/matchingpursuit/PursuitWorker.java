@@ -11,7 +11,7 @@ import org.spectrace.core.step.TransformWorker;
 /** Fills a plane with a trace's atoms and a linear transform of what they leave. */
 final class PursuitWorker implements TransformWorker {
   private final TransformSetup setup;
-  private final Wavelet wavelet;
+  private final AtomShape wavelet;
   private final double share;
   private final Pursuit pursuit;
   private final TransformWorker linear;

@@ -4,7 +4,7 @@ package org.spectrace.transforms.matchingpursuit;
  * The analytic Ricker wavelet, whose phase can be turned: ψ(u) = −w″(πu)/2, where w(x) is e^(−x²)
  * plus i times its Hilbert transform.
  */
-final class RickerWavelet implements Wavelet {
+final class RickerWavelet implements AtomShape {
   /** The width of a Gaussian much like the envelope. */
   private static final double WIDTH = 0.33;
 

@@ -156,29 +156,29 @@ public final class LinkedViewports {
   }
 
   /** A section lies at one place on the axis that it does not show. */
-  private final class OnSection implements Viewport.Unseen {
-    private final LinkedAxis unseen;
+  private final class OnSection implements Viewport.HiddenAxis {
+    private final LinkedAxis hiddenAxis;
     private final IntSupplier place;
 
-    OnSection(LinkedAxis unseen, IntSupplier place) {
-      this.unseen = unseen;
+    OnSection(LinkedAxis hiddenAxis, IntSupplier place) {
+      this.hiddenAxis = hiddenAxis;
       this.place = place;
     }
 
     @Override
     public void picked() {
-      unseen.setPick(place.getAsInt());
+      hiddenAxis.setPick(place.getAsInt());
       crossAtPick();
     }
 
     @Override
     public void hovered(boolean inside) {
-      unseen.setCursor(inside ? place.getAsInt() : LinkedAxis.NONE);
+      hiddenAxis.setCursor(inside ? place.getAsInt() : LinkedAxis.NONE);
     }
   }
 
   /** A path has the pick and the cursor only while they lie on it. */
-  private final class OnPath implements Viewport.Unseen {
+  private final class OnPath implements Viewport.HiddenAxis {
     private final LinkedAxis across = times.sibling();
     private final LinkedAxis down;
     private final Supplier<List<Cell>> cells;
@@ -245,7 +245,7 @@ public final class LinkedViewports {
   }
 
   /** A map lies at its own time in each cell. */
-  private final class OnMap implements Viewport.Unseen {
+  private final class OnMap implements Viewport.HiddenAxis {
     private final Function<Cell, OptionalInt> sampleAt;
 
     OnMap(Function<Cell, OptionalInt> sampleAt) {

@@ -24,6 +24,9 @@ record SectionOverlay(SectionFigure figure, Viewport viewport) {
     g.setColor(figure.style().ink());
     String readout = readout();
     // In a narrow view the text takes the margin too, and loses its start before its value.
+    while (readout.contains("·") && g.getFontMetrics().stringWidth(readout) > figure.width() - 8) {
+      readout = readout.substring(readout.indexOf('·') + 1).strip();
+    }
     int start =
         Math.min(figure.plot().x, figure.width() - g.getFontMetrics().stringWidth(readout) - 4);
     g.drawString(readout, start, figure.height() + figure.style().lineHeight() - 4);

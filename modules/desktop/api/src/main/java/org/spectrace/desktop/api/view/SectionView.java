@@ -122,8 +122,9 @@ public final class SectionView extends JComponent {
     if (section == null) {
       return Optional.empty();
     }
-    FigureStyle style = Controls.figureStyle();
-    int height = getHeight() - style.lineHeight() - 6;
+    FigureStyle usual = Controls.figureStyle();
+    int height = getHeight() - usual.lineHeight() - 6;
+    FigureStyle style = usual.within(getWidth(), height);
     return Optional.of(
             viewport
                 .display()

@@ -28,9 +28,9 @@ public final class Viewport {
   public record Selection(Span columns, Span samples) {}
 
   /** The direction of a cube that a viewport does not show, which follows its pick and cursor. */
-  interface Unseen {
+  interface HiddenAxis {
     /** For a line, which has no such direction. */
-    Unseen NONE = new Unseen() {};
+    HiddenAxis NONE = new HiddenAxis() {};
 
     default void picked() {}
 
@@ -39,7 +39,7 @@ public final class Viewport {
 
   private final LinkedAxis across;
   private final LinkedAxis down;
-  private final Unseen unseen;
+  private final HiddenAxis hiddenAxis;
   private final Display display;
   private @Nullable Selection selection;
   private Optional<SectionTool> tool = Optional.empty();
@@ -50,13 +50,13 @@ public final class Viewport {
   }
 
   private Viewport(LinkedAxis down) {
-    this(new LinkedAxis(), down, Unseen.NONE, new Display(down::fire));
+    this(new LinkedAxis(), down, HiddenAxis.NONE, new Display(down::fire));
   }
 
-  Viewport(LinkedAxis across, LinkedAxis down, Unseen unseen, Display display) {
+  Viewport(LinkedAxis across, LinkedAxis down, HiddenAxis hiddenAxis, Display display) {
     this.across = across;
     this.down = down;
-    this.unseen = unseen;
+    this.hiddenAxis = hiddenAxis;
     this.display = display;
   }
 
@@ -122,7 +122,7 @@ public final class Viewport {
   public void pick(Spot spot) {
     across.setPick(spot.column());
     down.setPick(spot.sample());
-    unseen.picked();
+    hiddenAxis.picked();
     down.fire();
   }
 
@@ -174,7 +174,7 @@ public final class Viewport {
   void moveCursor(int column, int sample) {
     across.setCursor(column);
     down.setCursor(sample);
-    unseen.hovered(column != LinkedAxis.NONE);
+    hiddenAxis.hovered(column != LinkedAxis.NONE);
     down.fire();
   }
 

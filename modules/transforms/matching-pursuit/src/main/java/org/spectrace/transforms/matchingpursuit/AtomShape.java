@@ -1,7 +1,7 @@
 package org.spectrace.transforms.matchingpursuit;
 
 /** The complex shape ψ(u) of a family of atoms: u is in periods, and ψ(0) is 1. */
-sealed interface Wavelet permits MorletWavelet, RickerWavelet {
+sealed interface AtomShape permits MorletWavelet, RickerWavelet {
   /** An atom's ψ and dψ/du on a run of samples. */
   final class Samples {
     final double[] real;

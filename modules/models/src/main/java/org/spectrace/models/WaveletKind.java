@@ -1,7 +1,7 @@
 package org.spectrace.models;
 
 /** The source wavelet. */
-enum Wavelet {
+enum WaveletKind {
   /** Zero phase, 1 at its centre. */
   RICKER,
   /** Causal, with its energy as early as the Ricker's amplitude spectrum allows. */
