@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.GridFit;
 import org.spectrace.core.model.LineGeometry;
 import org.spectrace.core.model.Positions;
 import org.spectrace.desktop.api.view.LinkedViewports.Cell;
@@ -28,7 +29,8 @@ final class SurveyPlan {
   SurveyPlan(Geometry geometry) {
     this.geometry = geometry;
     if (geometry instanceof CubeGeometry) {
-      Optional<AffineTransform> fitted = GridFit.of(geometry);
+      Optional<AffineTransform> fitted =
+          GridFit.of(geometry).map(fit -> new AffineTransform(fit.matrix()));
       located = fitted.isPresent();
       grid = fitted.orElseGet(AffineTransform::new);
       traceCube();
