@@ -32,6 +32,7 @@ public final class Parameter<T> {
   private final Unit unit;
   private final String help;
   private final @Nullable Function<DataShape, T> fallback;
+  private final @Nullable Function<DataShape, Range> limits;
 
   private Parameter(
       String name,
@@ -39,13 +40,15 @@ public final class Parameter<T> {
       ParameterType<T> type,
       Unit unit,
       String help,
-      @Nullable Function<DataShape, T> fallback) {
+      @Nullable Function<DataShape, T> fallback,
+      @Nullable Function<DataShape, Range> limits) {
     this.name = checkedName(name);
     this.title = title;
     this.type = type;
     this.unit = unit;
     this.help = help;
     this.fallback = fallback;
+    this.limits = limits;
   }
 
   /** The name, if it is lower-case words joined by hyphens, as options and step ids must be. */
@@ -57,7 +60,7 @@ public final class Parameter<T> {
   }
 
   private static <T> Parameter<T> of(String name, String title, ParameterType<T> type) {
-    return new Parameter<>(name, title, type, Unit.NONE, "", null);
+    return new Parameter<>(name, title, type, Unit.NONE, "", null, null);
   }
 
   /** A number between two bounds, both allowed. */
@@ -103,12 +106,12 @@ public final class Parameter<T> {
 
   /** This parameter with a unit. */
   public Parameter<T> in(Unit newUnit) {
-    return new Parameter<>(name, title, type, newUnit, help, fallback);
+    return new Parameter<>(name, title, type, newUnit, help, fallback, limits);
   }
 
   /** This parameter with a sentence or two for the user. */
   public Parameter<T> help(String sentences) {
-    return new Parameter<>(name, title, type, unit, sentences, fallback);
+    return new Parameter<>(name, title, type, unit, sentences, fallback, limits);
   }
 
   /** The help sentences. */
@@ -123,7 +126,20 @@ public final class Parameter<T> {
 
   /** This parameter with a default that suits the data. */
   public Parameter<T> defaultFor(Function<DataShape, T> rule) {
-    return new Parameter<>(name, title, type, unit, help, rule);
+    return new Parameter<>(name, title, type, unit, help, rule, limits);
+  }
+
+  /**
+   * This parameter with the range that a panel allows on some data, where that is narrower than its
+   * bounds. The step must still check the value when it plans.
+   */
+  public Parameter<T> limitedFor(Function<DataShape, Range> rule) {
+    return new Parameter<>(name, title, type, unit, help, fallback, rule);
+  }
+
+  /** The range that {@link #limitedFor} gives on some data, if any was declared. */
+  public Optional<Range> limits(DataShape data) {
+    return limits == null ? Optional.empty() : Optional.of(limits.apply(data));
   }
 
   /** The option's name, without the leading dashes. */

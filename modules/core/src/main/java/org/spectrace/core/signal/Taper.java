@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Limits;
 import org.spectrace.core.model.Numbers;
+import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 
@@ -41,6 +42,11 @@ public enum Taper {
     return IntStream.rangeClosed(0, halfLength)
         .mapToDouble(lag -> at((double) lag / halfLength))
         .toArray();
+  }
+
+  /** The lengths, in ms or m, that a window may have. */
+  public static Range lengths(Sampling sampling) {
+    return new Range(2 * sampling.interval(), (Limits.WINDOW_SAMPLES - 1) * sampling.interval());
   }
 
   /**

@@ -9,6 +9,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** A verb that a module brings, as the parser needs it. */
+@SuppressWarnings("deprecation") // Providers is deprecated for authors only.
 final class ModuleVerb implements Verb {
   private static final Providers<CommandVerb> PROVIDERS =
       new Providers<>(CommandVerb.class, CommandVerb::usage);

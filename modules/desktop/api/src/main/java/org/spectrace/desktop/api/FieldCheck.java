@@ -1,67 +1,77 @@
 package org.spectrace.desktop.api;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Numbers;
-import org.spectrace.core.model.Sampling;
+import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.ParameterType;
-import org.spectrace.core.parameter.Values;
 
-/** Checks the text in a parameter's field. */
+/**
+ * Checks the text in a parameter's field. A number has declared bounds and may have limits that
+ * depend on the data, and the user is told of one range that meets both.
+ */
 final class FieldCheck {
+  /** Enough to keep a limit true, and few enough to drop what binary fractions add. */
+  private static final int DIGITS = 10;
+
   private FieldCheck() {}
 
   /** A sentence that says what is wrong with some text, or an empty one. */
   static String problemWith(Parameter<?> parameter, String text, DataShape data) {
-    try {
-      if (!text.isBlank()) {
-        Values.of(List.of(parameter), Map.of(parameter.name(), text), data);
-      }
+    if (text.isBlank()) {
       return "";
-    } catch (InputException e) {
-      return outsideBand(parameter, text, data.sampling())
-          .orElseGet(() -> FieldTitles.of(List.of(parameter)).in(String.valueOf(e.getMessage())));
     }
-  }
-
-  /** A frequency has its declared range and the Nyquist limit; this states them as one range. */
-  private static Optional<String> outsideBand(
-      Parameter<?> parameter, String text, Sampling sampling) {
-    if (!parameter.unit().equals(Unit.FREQUENCY)) {
-      return Optional.empty();
-    }
-    double nyquist = Math.floor(1000 * sampling.nyquist() + 1e-6) / 1000;
+    Range limits = parameter.limits(data).orElse(new Range(-Double.MAX_VALUE, Double.MAX_VALUE));
+    double nyquist =
+        parameter.unit().equals(Unit.FREQUENCY)
+            ? tidy(data.sampling().nyquist())
+            : Double.POSITIVE_INFINITY;
     try {
-      upTo(nyquist, parameter.type()).parse(text);
-      return Optional.empty();
+      narrowed(parameter.type(), tidy(limits.from()), Math.min(nyquist, tidy(limits.to())))
+          .parse(text);
     } catch (IllegalArgumentException e) {
       String expected = String.valueOf(e.getMessage());
-      String limit =
-          expected.endsWith(" to " + Numbers.exact(nyquist))
-              ? " " + Unit.FREQUENCY.symbol(sampling.domain()) + " (the Nyquist limit)"
+      boolean isRange = expected.matches(".* from \\S+ to \\S+");
+      String unit = isRange ? " " + parameter.unit().symbol(data.sampling().domain()) : "";
+      String reason =
+          Double.isFinite(nyquist) && expected.endsWith(" to " + Numbers.exact(nyquist))
+              ? " (the Nyquist limit)"
               : "";
-      return Optional.of(
-          parameter.title() + " takes " + expected + limit + ", not '" + text + "'.");
+      return parameter.title()
+          + " takes "
+          + (expected + unit).strip()
+          + reason
+          + ", not '"
+          + text
+          + "'.";
     }
+    return "";
   }
 
-  private static ParameterType<?> upTo(double limit, ParameterType<?> type) {
-    if (type instanceof ParameterType.Decimal number && number.min() <= limit) {
-      return new ParameterType.Decimal(number.min(), Math.min(limit, number.max()));
+  private static double tidy(double limit) {
+    return Math.abs(limit) < Double.MAX_VALUE
+        ? Double.parseDouble(Numbers.rounded(limit, DIGITS))
+        : limit;
+  }
+
+  private static ParameterType<?> narrowed(ParameterType<?> type, double least, double most) {
+    if (type instanceof ParameterType.Decimal number) {
+      return new ParameterType.Decimal(
+          /* min= */ Math.max(least, number.min()), /* max= */ Math.min(most, number.max()));
     }
-    if (type instanceof ParameterType.Whole number && number.min() <= limit) {
-      return new ParameterType.Whole(number.min(), (int) Math.min(limit, number.max()));
+    if (type instanceof ParameterType.Whole number) {
+      return new ParameterType.Whole(
+          (int) Math.max(Math.ceil(least), number.min()),
+          (int) Math.min(Math.floor(most), number.max()));
     }
-    if (type instanceof ParameterType.Interval range && range.min() <= limit) {
-      return new ParameterType.Interval(range.min(), Math.min(limit, range.max()));
+    if (type instanceof ParameterType.Interval range) {
+      return new ParameterType.Interval(
+          /* min= */ Math.max(least, range.min()), /* max= */ Math.min(most, range.max()));
     }
-    if (type instanceof ParameterType.Several series && series.min() <= limit) {
-      return new ParameterType.Several(series.min(), Math.min(limit, series.max()));
+    if (type instanceof ParameterType.Several series) {
+      return new ParameterType.Several(
+          /* min= */ Math.max(least, series.min()), /* max= */ Math.min(most, series.max()));
     }
     return type;
   }

@@ -6,6 +6,8 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.model.Range;
+import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.parameter.Parameter;
@@ -54,6 +56,21 @@ class ParameterFieldTest implements StepSettings {
       assertThat(((JTextArea) field.error()).getText())
           .isEqualTo(
               "Cut-off takes a number from 0 to 125 Hz (the Nyquist limit), not '" + bad + "'.");
+    }
+  }
+
+  @Test
+  void limitsThatDependOnTheDataReplaceTheDeclaredRange() {
+    Parameter<Double> window =
+        Parameter.decimal("window", "Window", 0, 1000)
+            .limitedFor(data -> new Range(3 * data.sampling().interval(), 5000))
+            .in(Unit.TIME);
+    DataShape data = new DataShape(Sampling.inTime(100, 2.7), false);
+
+    assertThat(FieldCheck.problemWith(window, "8.1", data)).isEmpty();
+    for (String bad : new String[] {"-3", "8", "1001"}) {
+      assertThat(FieldCheck.problemWith(window, bad, data))
+          .startsWith("Window takes a number from 8.1 to 1000 ms, not");
     }
   }
 

@@ -209,7 +209,8 @@ public record SectionFigure(
       g.setColor(style.faint());
       g.drawLine(x, plot.y - 1 - TICK, x, plot.y - 1);
       g.setColor(style.ink());
-      Labels.centred(g, tick.label(), x, plot.y - TICK - 4, width);
+      double rightmost = width - 1 - g.getFontMetrics().stringWidth(tick.label()) / 2.0;
+      Labels.centred(g, tick.label(), Math.min(x, rightmost), plot.y - TICK - 4, width);
     }
   }
 

@@ -3,6 +3,7 @@ package org.spectrace.filters.pca;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Limits;
+import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
@@ -31,6 +32,9 @@ public final class Pca implements Filter {
   private static final Parameter<Double> GATE =
       Parameter.decimal("gate", "Time gate", 0, 1e6)
           .in(Unit.TIME)
+          .limitedFor(
+              data ->
+                  new Range(Gates.FEWEST_SAMPLES * data.sampling().interval(), Double.MAX_VALUE))
           .help(
               "Work in tapered gates of about this length, which overlap by half. Without it, whole"
                   + " traces are compared.");

@@ -5,6 +5,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Limits;
 import org.spectrace.core.model.Numbers;
+import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
@@ -25,6 +26,11 @@ public final class Dstft implements Transform {
   static final Parameter<Double> WINDOW =
       Parameter.decimal("window", "Window", 0, 1e6)
           .in(Unit.TIME)
+          .limitedFor(
+              data ->
+                  new Range(
+                      2 * data.sampling().interval(),
+                      2 * Dstft.LONGEST_HALF_WINDOW * data.sampling().interval()))
           .defaultFor(data -> data.time(128))
           .help(
               "Length of the Gaussian window, six standard deviations. A longer one is sharper in frequency, and much slower.");

@@ -27,6 +27,7 @@ public final class Stft implements Transform {
   static final Parameter<Double> WINDOW =
       Parameter.decimal("window", "Window", 0, 1e6)
           .in(Unit.TIME)
+          .limitedFor(data -> Taper.lengths(data.sampling()))
           .defaultFor(data -> data.time(128))
           .help(
               "Length of the window. A longer one is sharper in frequency, a shorter one in time.");

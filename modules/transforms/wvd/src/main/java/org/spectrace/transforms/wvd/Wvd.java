@@ -30,12 +30,14 @@ public final class Wvd implements Transform {
   static final Parameter<Double> LAG_WINDOW =
       Parameter.decimal("lag-window", "Lag window", 0, 1e6)
           .in(Unit.TIME)
+          .limitedFor(data -> Taper.lengths(data.sampling()))
           .help(
               "Length of trace around each sample that is compared with itself, under a Hann taper. It removes cross terms between events at different times; without it, the whole trace.");
 
   static final Parameter<Double> TIME_WINDOW =
       Parameter.decimal("time-window", "Time window", 0, 1e6)
           .in(Unit.TIME)
+          .limitedFor(data -> Taper.lengths(data.sampling()))
           .help(
               "Length of a Hann average over time. It removes cross terms between different frequencies; without it, no average.");
 
