@@ -50,6 +50,7 @@
     <module>desktop/help</module>
     <module>desktop/kit</module>
     <module>desktop/model</module>
+    <module>desktop/paths</module>
     <module>desktop/planting</module>
     <module>desktop/plugins</module>
     <module>desktop/shell</module>

@@ -189,6 +189,11 @@
     </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-paths</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
       <artifactId>spectrace-planting</artifactId>
       <version>${project.version}</version>
     </dependency>

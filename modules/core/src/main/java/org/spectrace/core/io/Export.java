@@ -32,7 +32,15 @@ public final class Export {
   private final VolumeFormat format;
   private final Destination destination;
 
-  private Export(Analysis analysis, Request request, VolumeFormat format, Destination destination) {
+  private final Arrangement arrangement;
+
+  private Export(
+      Analysis analysis,
+      Request request,
+      VolumeFormat format,
+      Destination destination,
+      Arrangement arrangement) {
+    this.arrangement = arrangement;
     this.analysis = analysis;
     this.request = request;
     this.format = format;
@@ -82,7 +90,13 @@ public final class Export {
         analysis,
         request,
         format,
-        Destination.of(files, inputs, overwrite).watchingInputs(analysis.volume()));
+        Destination.of(files, inputs, overwrite).watchingInputs(analysis.volume()),
+        Arrangement.PLAIN);
+  }
+
+  /** This export along a path or flattened. Its request must be that of {@link Arrangement#of}. */
+  public Export arranged(Arrangement how) {
+    return new Export(analysis, request, format, destination, how);
   }
 
   private void requireSpace(long writtenBytes) {
@@ -145,6 +159,9 @@ public final class Export {
     if (tracesEach < 1) {
       throw new IllegalArgumentException("A piece needs a trace");
     }
+    if (arrangement.flattening().isPresent()) {
+      throw new InputException("Workers cannot flatten; run on one machine.");
+    }
     if (passes() > 1) {
       throw new InputException(
           "The chain gives "
@@ -204,8 +221,10 @@ public final class Export {
           };
       try (BatchedSink sink =
           new BatchedSink(writers.all(), first, left, onWritten, destination::failure)) {
-        analysis.run(
-            Request.of(Arrays.stream(left).map(request::trace).toArray(), request.span(0)),
+        arrangement.run(
+            analysis,
+            Arrays.stream(left).map(request::trace).toArray(),
+            request.span(0),
             sink,
             new Execution(execution.threads(), progress));
       }
@@ -220,6 +239,7 @@ public final class Export {
     lines.add("Made by Spectrace " + System.getProperty("spectrace.version", "(library)"));
     lines.add("Input: " + input.name());
     lines.addAll(OutputDescription.lines(output, input.sampling().domain()));
+    lines.addAll(arrangement.description(input.sampling().domain()));
     lines.add("Chain: " + (analysis.chain().calls().isEmpty() ? "none" : analysis.chain()));
     return lines;
   }

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
 import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.TracePath;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
@@ -72,6 +74,17 @@ public final class HorizonFiles {
   public static HorizonImport read(Path file, Volume volume, Map<String, String> overrides) {
     HorizonReader reader = readerFor(file);
     return reader.read(file, volume, Values.of(reader.options(), overrides));
+  }
+
+  /**
+   * The line through a file's positions, which are given as a horizon's are.
+   *
+   * @throws InputException if the file cannot be read, or a corner is on no trace
+   */
+  public static TracePath readPath(
+      Path file, Volume volume, Map<String, String> overrides, Consumer<String> warnings) {
+    HorizonReader reader = readerFor(file);
+    return reader.readPath(file, volume, Values.of(reader.options(), overrides), warnings);
   }
 
   /**

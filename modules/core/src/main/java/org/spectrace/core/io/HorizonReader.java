@@ -2,6 +2,9 @@ package org.spectrace.core.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.TracePath;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
@@ -36,6 +39,17 @@ public interface HorizonReader {
    * @throws org.spectrace.core.model.InputException if the file cannot be read
    */
   HorizonSummary summarise(Path file, Values options);
+
+  /**
+   * The line through the positions in a file, in the file's order. They need no time.
+   *
+   * @throws org.spectrace.core.model.InputException if the file cannot be read, or a corner is on
+   *     no trace
+   */
+  default TracePath readPath(Path file, Volume volume, Values options, Consumer<String> warnings) {
+    throw new InputException(
+        file + " cannot be read as a path; give a table with a row for each corner.");
+  }
 
   /** The file's first rows, even if {@link #read} cannot tell what its columns are. */
   HorizonPreview preview(Path file, Volume volume, Values options);

@@ -62,6 +62,14 @@ public final class TracePath {
     return Collections.unmodifiableList(cells);
   }
 
+  /** The traces in its cells, in order and without the holes. */
+  public int[] traces(Geometry geometry) {
+    return cells.stream()
+        .mapToInt(cell -> geometry.traceAt(cell.row(), cell.column()))
+        .filter(trace -> trace != Geometry.NO_TRACE)
+        .toArray();
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TracePath path

@@ -46,6 +46,12 @@ record HorizonOptions(Values own, Map<String, String> reading, Map<String, Strin
     Specs.addOptions(spec, HorizonFiles.options());
   }
 
+  /** The names of the given options that only a map has. */
+  static Stream<String> ofMaps(ParseResult arguments) {
+    return Stream.of(OWN, Extraction.OPTIONS)
+        .flatMap(options -> Specs.verbOptions(arguments, options).keySet().stream());
+  }
+
   /** The options, if a horizon is given. */
   static Optional<HorizonOptions> of(ParseResult arguments) {
     Map<String, String> own = Specs.verbOptions(arguments, OWN);
@@ -96,7 +102,7 @@ record HorizonOptions(Values own, Map<String, String> reading, Map<String, Strin
         top, own.find(BASE).map(file -> read(file, volume, ofBase, BASE_NUMBER, terminal)), taking);
   }
 
-  private static Horizon read(
+  static Horizon read(
       Path file,
       Volume volume,
       Map<String, String> overrides,

@@ -14,6 +14,7 @@ import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
 import org.spectrace.core.horizon.HorizonAnalysis;
+import org.spectrace.core.io.Arrangement;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.Export;
 import org.spectrace.core.io.HorizonFiles;
@@ -98,18 +99,19 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
 
   /** Computes and writes, then lists the files on standard output. */
   void write(Analysis analysis, Request request, Terminal terminal) {
-    traces(analysis, request, analysis.inputFiles(), terminal).write().run();
+    traces(analysis, Arrangement.PLAIN, request, analysis.inputFiles(), terminal).write().run();
   }
 
   /** Seismic files that replace none of the inputs. */
-  Plan traces(Analysis analysis, Request request, List<Path> inputs, Terminal terminal) {
+  Plan traces(
+      Analysis analysis, Arrangement how, Request request, List<Path> inputs, Terminal terminal) {
     return traces(
         analysis,
-        request,
+        how.of(request, analysis.volume().geometry()),
         inputs,
         terminal,
         (export, execution) -> {
-          export.run(execution, resumption(terminal));
+          export.arranged(how).run(execution, resumption(terminal));
           return List.of();
         });
   }

@@ -13,6 +13,7 @@ import org.spectrace.core.engine.Request;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.horizon.HorizonAnalysis;
+import org.spectrace.core.io.Arrangement;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Attribute;
@@ -46,6 +47,7 @@ final class RunVerb implements Verb {
     Specs.addOptions(spec, List.of(Outputs.RESUME));
     Crop.declare(spec);
     RecipeOptions.declare(spec);
+    ArrangementOptions.declare(spec);
     HorizonOptions.declare(spec);
     Specs.addOptions(spec, Inputs.options());
     declareSteps(spec);
@@ -127,7 +129,9 @@ final class RunVerb implements Verb {
     Outputs outputs = Outputs.of(arguments);
     RecipeOptions recipes = RecipeOptions.of(arguments);
     Chain chain = recipes.chain(chainOf(arguments, steps));
-    Optional<HorizonOptions> horizons = HorizonOptions.of(arguments);
+    Optional<ArrangementOptions> arranging = ArrangementOptions.of(arguments);
+    Optional<HorizonOptions> horizons =
+        arranging.isPresent() ? Optional.empty() : HorizonOptions.of(arguments);
     List<Path> inputs = new ArrayList<>(recipes.replayed().stream().toList());
     try (Volume volume = Inputs.open(arguments, terminal)) {
       Request request = Crop.of(arguments, volume);
@@ -142,7 +146,10 @@ final class RunVerb implements Verb {
       } else {
         analysis = Analysis.plan(volume, chain, steps);
         inputs.addAll(analysis.inputFiles());
-        results = outputs.traces(analysis, request, inputs, terminal);
+        arranging.ifPresent(options -> inputs.addAll(options.files()));
+        Arrangement how =
+            arranging.map(options -> options.on(volume, terminal)).orElse(Arrangement.PLAIN);
+        results = outputs.traces(analysis, how, request, inputs, terminal);
       }
       recipes.saveAfter(results, analysis.chain(), inputs, outputs.overwrite(), terminal);
     }

@@ -80,6 +80,10 @@ final class SplitVerb implements Verb {
       throw new InputException(
           "A cluster repeats lost tasks itself, but cannot resume a stopped run; leave out --resume.");
     }
+    if (words.stream().anyMatch(word -> word.matches("--(path|flatten)(=.*)?"))) {
+      throw new InputException(
+          "A cluster writes traces as they lie; give --path and --flatten to 'spectrace run'.");
+    }
     if (words.stream().anyMatch(word -> word.matches("--horizon(=.*)?"))) {
       throw new InputException(
           "A cluster writes volumes, not maps; give --horizon to 'spectrace run', which computes only what the map needs.");

@@ -4,6 +4,7 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -92,6 +93,16 @@ public final class Dialogs {
             .createDialog(WindowManager.getDefault().getMainWindow(), "Spectrace");
     dialog.setModal(false);
     dialog.setVisible(true);
+  }
+
+  /** Asks for another name; nothing if the user cancels, or leaves it empty or as it was. */
+  public static Optional<String> askForName(String title, String old) {
+    NotifyDescriptor.InputLine question = new NotifyDescriptor.InputLine("Name:", title);
+    question.setInputText(old);
+    return NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(question))
+        ? Optional.of(question.getInputText().strip())
+            .filter(name -> !name.isEmpty() && !name.equals(old))
+        : Optional.empty();
   }
 
   /** Asks, with Cancel as the default. */

@@ -38,6 +38,12 @@ final class LayoutDetection {
   }
 
   Layout detect() {
+    Layout layout = positions();
+    return layout.has(Role.Z) ? layout : withZ(layout);
+  }
+
+  /** The layout, with no search for a column of Z. */
+  Layout positions() {
     Layout given = given();
     Layout titled = titled();
     Layout layout;
@@ -72,7 +78,7 @@ final class LayoutDetection {
               + Role.CDP.option()
               + ".");
     }
-    return layout.has(Role.Z) ? layout : withZ(layout);
+    return layout;
   }
 
   private Layout given() {

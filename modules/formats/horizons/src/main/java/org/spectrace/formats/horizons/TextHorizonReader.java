@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.openide.util.lookup.ServiceProvider;
@@ -15,6 +16,7 @@ import org.spectrace.core.io.HorizonReader;
 import org.spectrace.core.io.HorizonSummary;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Range;
+import org.spectrace.core.model.TracePath;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
@@ -47,6 +49,15 @@ public final class TextHorizonReader implements HorizonReader {
     Notes notes = new Notes(file);
     Picks picks = picksOf(file, Optional.of(volume), options, notes);
     return new Placement(picks, volume, options, notes).of(chosen(picks, options, notes));
+  }
+
+  @Override
+  public TracePath readPath(Path file, Volume volume, Values options, Consumer<String> warnings) {
+    Notes notes = new Notes(file);
+    TracePath path =
+        new PathCorners(volume, options, notes).read(new HorizonFile(file, options, notes));
+    notes.sentences().forEach(warnings);
+    return path;
   }
 
   @Override

@@ -79,6 +79,7 @@ final class CopiedHeaders implements OutputHeaders {
               + measure.name().toLowerCase(Locale.ROOT)
               + "; byte 3255 gives the unit of depth");
     }
+    input.arbitraryLineCard().ifPresent(notes::add);
     notes.addAll(input.locationCards());
     return notes;
   }

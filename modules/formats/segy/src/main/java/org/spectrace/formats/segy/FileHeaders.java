@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.spectrace.core.io.Arrangement;
 
 /**
  * What stands before the first trace. A Seismic Unix file has blank ones.
@@ -77,5 +78,12 @@ record FileHeaders(
     return IntStream.range(0, TextHeader.CARDS)
         .mapToObj(i -> CARD_NUMBER.matcher(text.card(i)).replaceFirst("").strip())
         .toList();
+  }
+
+  /** The card of an output whose traces follow a path. Their line numbers are those of a cube. */
+  Optional<String> arbitraryLineCard() {
+    return cards().stream()
+        .filter(card -> origin.isPresent() && card.startsWith(Arrangement.ARBITRARY_LINE))
+        .findFirst();
   }
 }

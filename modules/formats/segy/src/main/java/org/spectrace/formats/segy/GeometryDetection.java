@@ -68,7 +68,7 @@ final class GeometryDetection {
     return reading.option(Overrides.CROSSLINE_BYTE).orElse(TraceHeader.CROSSLINE);
   }
 
-  Geometry detect() {
+  Geometry detect(boolean followsPath) {
     LineNumbers numbers =
         new LineNumbers(reading, scan, inlineByte(reading), crosslineByte(reading));
     if (reading
@@ -76,6 +76,9 @@ final class GeometryDetection {
         .or(() -> reading.option(Overrides.CROSSLINE_BYTE))
         .isPresent()) {
       return asGiven(numbers);
+    }
+    if (followsPath) {
+      return inFileOrder();
     }
     if (scan.traces() == 1 && numbers.inlines().isZero() && numbers.crosslines().isZero()) {
       return cdps.isZero() ? inFileOrder() : byCdp();

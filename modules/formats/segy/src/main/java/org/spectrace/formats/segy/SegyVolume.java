@@ -42,7 +42,9 @@ final class SegyVolume implements Volume {
     VerticalAxis axis = VerticalAxis.detect(reading, layout, stated, scan, dead);
     sampling = axis.sampling();
     Coordinates coordinates = new CoordinateDetection(reading, layout, stated, scan).detect();
-    geometry = new GeometryDetection(reading, scan, coordinates).detect();
+    geometry =
+        new GeometryDetection(reading, scan, coordinates)
+            .detect(stated.arbitraryLineCard().isPresent());
     reader =
         new TraceReader(
             file, layout, axis.shifts(), dead, Gains.detect(reading, layout, stated, scan));

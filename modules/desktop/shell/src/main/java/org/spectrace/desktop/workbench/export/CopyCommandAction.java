@@ -3,14 +3,13 @@ package org.spectrace.desktop.workbench.export;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Function;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.spectrace.core.model.Progress;
-import org.spectrace.desktop.api.Surface;
+import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.kit.Job;
 import org.spectrace.desktop.kit.Status;
 import org.spectrace.desktop.kit.StudyAction;
@@ -33,12 +32,12 @@ public final class CopyCommandAction extends StudyAction {
   private static void copy(Study study) {
     DataSet data = study.data();
     Function<Progress, ShownChains> shown = study.shown();
-    Optional<Surface> surface = study.view().surface();
+    Slice slice = study.view().slice();
     Path horizons = Path.of(System.getProperty("spectrace.userdir", "."), "horizons");
     new Job("Writing the command")
         .run(
             progress ->
-                new RunCommand(data.volume(), data.overrides(), shown.apply(progress), surface)
+                new RunCommand(data.volume(), data.overrides(), shown.apply(progress), slice)
                     .line(horizons),
             line -> {
               Toolkit.getDefaultToolkit()

@@ -16,6 +16,7 @@ import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
 import org.spectrace.core.engine.Steps;
+import org.spectrace.core.io.Arrangement;
 import org.spectrace.core.io.Export;
 import org.spectrace.core.io.Volumes;
 import org.spectrace.core.model.Progress;
@@ -30,15 +31,17 @@ import org.spectrace.desktop.model.DataSet;
 import org.spectrace.desktop.model.ShownChains;
 import org.spectrace.desktop.model.Study;
 
-/** Writes a study's outputs for the whole volume. */
+/** Writes a study's outputs for the whole volume, or along its arbitrary line. */
 public final class Exporter {
   private static final Map<Job, DataSet> RUNNING = new HashMap<>();
 
   private final Study study;
   private final Job job;
+  private final Arrangement arrangement;
 
   private Exporter(Study study) {
     this.study = study;
+    arrangement = new Arrangement(study.view().slice().path(), study.view().slice().flattening());
     job = new Job("Exporting " + study.title());
   }
 
@@ -140,13 +143,19 @@ public final class Exporter {
   }
 
   /** Each of several analyses gets a file or a folder of its own in the target. */
-  private static List<Export> plan(Map<String, Analysis> analyses, Path target, boolean overwrite) {
+  private List<Export> plan(Map<String, Analysis> analyses, Path target, boolean overwrite) {
     List<Export> exports = new ArrayList<>();
     analyses.forEach(
         (label, analysis) -> {
           String name = analysis.outputs().size() == 1 ? label + ".sgy" : label;
           Path own = analyses.size() == 1 ? target : target.resolve(name);
-          exports.add(Export.plan(analysis, Request.all(analysis.volume()), own, overwrite));
+          exports.add(
+              Export.plan(
+                      analysis,
+                      arrangement.of(Request.all(analysis.volume()), analysis.volume().geometry()),
+                      own,
+                      overwrite)
+                  .arranged(arrangement));
         });
     return exports;
   }

@@ -13,9 +13,11 @@ import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.HorizonFiles;
+import org.spectrace.core.io.PathFile;
 import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Volume;
+import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.Surface;
 import org.spectrace.desktop.model.ShownChains;
 
@@ -23,10 +25,9 @@ import org.spectrace.desktop.model.ShownChains;
  * The command line that computes what a tab shows, for the whole volume. A sweep has a run for each
  * value.
  *
- * @param surface what a map is taken along; nothing for a section
+ * @param slice what is in sight
  */
-record RunCommand(
-    Volume volume, Map<String, String> overrides, ShownChains shown, Optional<Surface> surface) {
+record RunCommand(Volume volume, Map<String, String> overrides, ShownChains shown, Slice slice) {
   /** Where the command puts an example, which has no file. */
   private static final String EXAMPLE_FILE = "example.sgy";
 
@@ -42,7 +43,9 @@ record RunCommand(
       throw new InputException(
           "The command needs the Amplitude step for this view; enable it under Tools > Plugins.");
     }
-    List<String> place = surface.map(map -> placeOf(map, horizonFolder)).orElse(List.of());
+    Optional<Surface> surface = slice.surface();
+    List<String> place =
+        surface.map(map -> placeOf(map, horizonFolder)).orElseGet(() -> arrangement(horizonFolder));
     shown
         .planned(chain -> plan(volume, chain, surface).chain())
         .forEach((label, chain) -> commands.add(run(label, place, chain)));
@@ -54,9 +57,26 @@ record RunCommand(
     words.add(volume.file().map(file -> file.toAbsolutePath().toString()).orElse(EXAMPLE_FILE));
     addOptions(overrides, words);
     String ending = label.isEmpty() ? "" : "-" + label;
-    words.addAll(List.of("-o", surface.isPresent() ? "map" + ending + ".csv" : "out" + ending));
+    words.addAll(List.of("-o", slice.isMap() ? "map" + ending + ".csv" : "out" + ending));
     words.addAll(place);
     words.addAll(chain.words());
+    return words;
+  }
+
+  private List<String> arrangement(Path folder) {
+    List<String> words = new ArrayList<>();
+    slice
+        .path()
+        .ifPresent(
+            path -> {
+              Path file = fileFor(path.name(), path.corners().hashCode(), folder);
+              PathFile.write(
+                  path, volume.geometry(), Destination.of(List.of(file), List.of(), true));
+              words.addAll(List.of("--path", file.toString()));
+            });
+    slice
+        .flattening()
+        .ifPresent(how -> words.addAll(List.of("--flatten", written(how.horizon(), folder))));
     return words;
   }
 
@@ -90,18 +110,21 @@ record RunCommand(
     options.forEach((name, value) -> words.add("--" + name + "=" + value));
   }
 
-  /** The name follows the picks, so that an edit does not change what an earlier command does. */
   private static String written(Horizon horizon, Path folder) {
-    String name = horizon.name().replaceAll("[^\\p{L}\\p{N}]+", "-");
-    Path file =
-        folder
-            .toAbsolutePath()
-            .resolve(
-                name.substring(0, Math.min(40, name.length()))
-                    + "-"
-                    + Integer.toHexString(Arrays.hashCode(horizon.times()))
-                    + ".csv");
+    Path file = fileFor(horizon.name(), Arrays.hashCode(horizon.times()), folder);
     HorizonFiles.write(HorizonMap.of(horizon), Destination.of(List.of(file), List.of(), true));
     return file.toString();
+  }
+
+  /** The name follows the content, so that an edit does not change what an earlier command does. */
+  private static Path fileFor(String title, int content, Path folder) {
+    String name = title.replaceAll("[^\\p{L}\\p{N}]+", "-");
+    return folder
+        .toAbsolutePath()
+        .resolve(
+            name.substring(0, Math.min(40, name.length()))
+                + "-"
+                + Integer.toHexString(content)
+                + ".csv");
   }
 }

@@ -8,6 +8,7 @@ import java.awt.Shape;
 import java.awt.geom.CubicCurve2D;
 import java.awt.image.BaseMultiResolutionImage;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import javax.swing.Action;
 import org.openide.nodes.AbstractNode;
 import org.openide.nodes.Children;
@@ -68,6 +69,8 @@ final class HorizonNode extends AbstractNode {
     return new Action[] {
       getPreferredAction(),
       Controls.action("Show in Second View", () -> showIn(SplitView.partnerOf(data.frontStudy()))),
+      Controls.action(
+          "Flatten On It", () -> FlattenMenu.flatten(data.frontStudy(), Optional.of(name))),
       Controls.action(
           entry.drawn() ? "Hide on Sections" : "Draw on Sections",
           () ->
