@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-figure</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
       <artifactId>spectrace-commonmark</artifactId>
       <version>${project.version}</version>
     </dependency>

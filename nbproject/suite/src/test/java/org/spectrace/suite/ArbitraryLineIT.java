@@ -37,8 +37,8 @@ class ArbitraryLineIT {
 
   @Test
   void aStepOnAPathReadsTheCubesNeighboursAndTheOutputIsALine() throws Exception {
-    command.succeed("run cube.sgy -o whole.sgy pca");
-    command.succeed("run cube.sgy -o line.sgy --path corners.csv pca");
+    assertThat(command.run("run cube.sgy -o whole.sgy pca").exit()).isZero();
+    assertThat(command.run("run cube.sgy -o line.sgy --path corners.csv pca").exit()).isZero();
     command.succeed("run line.sgy -o copy.sgy");
     try (Volume whole = Volumes.open(folder.resolve("whole.sgy"));
         Volume line = Volumes.open(folder.resolve("copy.sgy"))) {
@@ -73,7 +73,7 @@ class ArbitraryLineIT {
             "X;Y\n" + located.toString().replace(' ', ';'),
             located.toString())) {
       Files.writeString(folder.resolve("two.txt"), text);
-      command.succeed("run cube.sgy -o two.sgy --overwrite --path two.txt");
+      assertThat(command.run("run cube.sgy -o two.sgy --overwrite --path two.txt").exit()).isZero();
       ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("two.sgy")));
       int last = bytes.limit() - 240 - Float.BYTES * bytes.getShort(3220);
       assertThat(List.of(bytes.getInt(last + 188), bytes.getInt(last + 192)))

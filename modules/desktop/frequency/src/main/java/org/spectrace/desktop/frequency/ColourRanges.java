@@ -3,6 +3,7 @@ package org.spectrace.desktop.frequency;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.spectrace.core.step.Output;
 import org.spectrace.desktop.api.figure.ColourRange;
 import org.spectrace.desktop.api.figure.ColourScale;
 import org.spectrace.desktop.api.figure.Section;
@@ -25,8 +26,16 @@ final class ColourRanges {
             .toList();
     double low = own.stream().mapToDouble(ColourScale::low).min().orElse(0);
     double high = own.stream().mapToDouble(ColourScale::high).max().orElse(0);
+    // White stands for zero in a signed picture, which needs the same reach on both sides.
+    boolean straddles = low < 0 && high > 0 && own.get(0).kind() == Output.Scale.SIGNED;
+    double reach = Math.max(-low, high);
     return low < high
-        ? sections.stream().map(section -> section.withRange(new ColourRange(low, high))).toList()
+        ? sections.stream()
+            .map(
+                section ->
+                    section.withRange(
+                        straddles ? new ColourRange(-reach, reach) : new ColourRange(low, high)))
+            .toList()
         : sections;
   }
 

@@ -1,5 +1,8 @@
 package org.spectrace.desktop.kit;
 
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.Steps;
+import org.spectrace.core.step.MapAttribute;
 import org.spectrace.desktop.model.DataSet;
 import org.spectrace.desktop.model.Study;
 
@@ -18,14 +21,27 @@ public final class SplitView {
             .orElse(front);
   }
 
-  /** The same chain in the other part of the window. It is made if need be. */
+  /** The same chain in the other part of the window, for a map. It is made if need be. */
   public static Study partnerOf(Study first) {
+    return partnerWith(first, first.chain());
+  }
+
+  /** The same for a section, and so without the steps that give only maps. */
+  public static Study sectionPartnerOf(Study first) {
+    Steps steps = first.editor().steps();
+    return partnerWith(
+        first,
+        new Chain(
+            first.chain().calls().stream()
+                .filter(call -> !(steps.find(call.id()).orElse(null) instanceof MapAttribute))
+                .toList()));
+  }
+
+  private static Study partnerWith(Study first, Chain chain) {
     return first.data().studies().stream()
         .filter(
-            other ->
-                other.view().beside() != first.view().beside()
-                    && other.chain().equals(first.chain()))
+            other -> other.view().beside() != first.view().beside() && other.chain().equals(chain))
         .findFirst()
-        .orElseGet(() -> first.data().addStudy(first.chain(), first.view().oppositeSettings()));
+        .orElseGet(() -> first.data().addStudy(chain, first.view().oppositeSettings()));
   }
 }

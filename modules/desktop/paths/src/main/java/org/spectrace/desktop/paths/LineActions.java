@@ -63,7 +63,7 @@ public final class LineActions extends LiveMenu {
 
   /** A map stays in sight, and the line opens in the other part of the window. */
   static void show(Study front, String name) {
-    Study study = front.view().isMap() ? SplitView.partnerOf(front) : front;
+    Study study = front.view().isMap() ? SplitView.sectionPartnerOf(front) : front;
     study.view().show(LineViews.placeOf(name));
     study.activate();
   }

@@ -20,6 +20,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.HelpCtx;
 import org.openide.windows.WindowManager;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.engine.StepCall;
@@ -80,6 +81,7 @@ final class TrialDialog {
     outputList.setName("trial output");
     outputList.addActionListener(event -> chooseOutput());
     dialog.setContentPane(content());
+    HelpCtx.setHelpIDString(dialog.getRootPane(), "planting");
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     dialog.addWindowListener(
         new WindowAdapter() {

@@ -25,6 +25,7 @@ import javax.swing.JTextField;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import org.openide.LifecycleManager;
+import org.openide.util.HelpCtx;
 import org.openide.util.RequestProcessor;
 import org.openide.windows.WindowManager;
 import org.spectrace.boot.Restart;
@@ -75,6 +76,7 @@ final class PluginsDialog {
     restart.setVisible(false);
     progress.setIndeterminate(true);
     dialog.setContentPane(content());
+    HelpCtx.setHelpIDString(dialog.getRootPane(), "modules");
     dialog.setDefaultCloseOperation(WindowConstants.HIDE_ON_CLOSE);
     Controls.bind(
         dialog.getRootPane(), JComponent.WHEN_IN_FOCUSED_WINDOW, "ESCAPE", dialog::dispose);

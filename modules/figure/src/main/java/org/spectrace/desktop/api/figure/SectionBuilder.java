@@ -239,11 +239,7 @@ public final class SectionBuilder {
   private float[] drawn(float[] trace, int column, Output output, Sampling sampling, Span span) {
     return flattening == null
         ? Arrays.copyOfRange(trace, span.from(), span.to())
-        : TraceShift.apply(
-            Arrays.copyOf(trace, sampling.count()),
-            lift(column) / sampling.interval(),
-            output,
-            span);
+        : flattening.moved(trace(column), trace, output, sampling, span);
   }
 
   private float[][] holes(int samples) {

@@ -24,6 +24,9 @@ final class FigureSnapshot {
   /** A picture with its place in the tab. The function draws it in a size, at a scale. */
   private record Part(Rectangle bounds, BiFunction<Dimension, Double, BufferedImage> image) {}
 
+  /** Pixels. A figure has all its margins and its key, which a tab in a split window leaves out. */
+  private static final int LEAST_HEIGHT = 420;
+
   private final List<Part> parts = new ArrayList<>();
   private final FigureStyle style = Controls.figureStyle();
   private final double screenScale;
@@ -62,7 +65,9 @@ final class FigureSnapshot {
     List<String> lines = wrapped(caption, width - 2 * line);
     int footer = (lines.size() + 1) * line;
     int height =
-        size.layout().map(layout -> Math.max(line, layout.height - footer)).orElse(all.height);
+        size.layout()
+            .map(layout -> Math.max(line, layout.height - footer))
+            .orElse(Math.max(all.height, LEAST_HEIGHT));
     double scale = size.scale() * (size.layout().isEmpty() ? screenScale : 1);
     double across = (double) width / all.width;
     double down = (double) height / all.height;
@@ -117,7 +122,7 @@ final class FigureSnapshot {
                         shown.colours(),
                         shown.region(),
                         shown.smooth(),
-                        shown.style(),
+                        style,
                         size.width,
                         size.height,
                         shown.drawing())

@@ -18,6 +18,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.HelpCtx;
 import org.openide.windows.WindowManager;
 import org.spectrace.core.io.Inspection;
 import org.spectrace.core.io.VolumeFormat;
@@ -69,6 +70,7 @@ final class OpenDialog {
   void show() {
     dialog.setTitle("Open " + file.getFileName());
     dialog.setContentPane(content());
+    HelpCtx.setHelpIDString(dialog.getRootPane(), "segy");
     dialog.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     dialog.addWindowListener(
         new WindowAdapter() {

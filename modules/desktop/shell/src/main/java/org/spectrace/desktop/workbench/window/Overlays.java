@@ -2,7 +2,6 @@ package org.spectrace.desktop.workbench.window;
 
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.spectrace.desktop.api.figure.Mark;
 import org.spectrace.desktop.api.figure.Region;
 import org.spectrace.desktop.api.view.SectionTool;
 import org.spectrace.desktop.api.view.Viewport;
-import org.spectrace.desktop.kit.Curves;
 import org.spectrace.desktop.kit.Dialogs;
 import org.spectrace.desktop.kit.StudyAction;
 import org.spectrace.desktop.model.DataSet;
@@ -58,11 +56,11 @@ final class Overlays {
       return List.of();
     }
     Sampling sampling = data.volume().sampling();
-    double[] level = Curves.samples(slice, sampling, surface::timeAt);
+    Curve level = slice.builder().curve("", sampling, surface::timeAt, LEVEL);
     return surface instanceof Surface.Along along
-            && Arrays.equals(level, Curves.samples(slice, sampling, along.horizon()::time))
+            && level.equals(slice.builder().curve("", sampling, along.horizon()::time, LEVEL))
         ? List.of()
-        : List.of(new Curve("", level, LEVEL));
+        : List.of(level);
   }
 
   private record InHand(MouseTool tool, Study equipper, Slice slice) implements SectionTool {

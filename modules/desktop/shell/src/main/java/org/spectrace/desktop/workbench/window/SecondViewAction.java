@@ -23,7 +23,8 @@ public final class SecondViewAction extends StudyAction {
 
   /** The same chain on a section if the tab shows a map, and otherwise on a map. */
   static void open(Study first) {
-    Study second = SplitView.partnerOf(first);
+    Study second =
+        first.view().isMap() ? SplitView.sectionPartnerOf(first) : SplitView.partnerOf(first);
     View view = second.view();
     if (first.view().isMap()) {
       view.show(View.Place.INLINE);

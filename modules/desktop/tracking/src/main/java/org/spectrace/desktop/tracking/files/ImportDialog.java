@@ -23,6 +23,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.HelpCtx;
 import org.openide.windows.WindowManager;
 import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.io.HorizonImport;
@@ -70,6 +71,7 @@ final class ImportDialog {
   void show() {
     dialog.setTitle("Import " + file.getFileName() + " onto " + volume.name());
     dialog.setContentPane(content());
+    HelpCtx.setHelpIDString(dialog.getRootPane(), "horizons");
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     dialog.addWindowListener(
         new WindowAdapter() {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.figure.Curve;
-import org.spectrace.desktop.kit.Curves;
 import org.spectrace.desktop.model.DataSet;
 import org.spectrace.desktop.model.Overlay;
 
@@ -17,10 +16,13 @@ public final class HorizonCurves implements Overlay {
         .filter(entry -> entry.drawn() && !slice.isMap())
         .map(
             entry ->
-                new Curve(
-                    entry.name(),
-                    Curves.samples(slice, data.volume().sampling(), entry.horizon()::time),
-                    Curve.colour(entry.colour())))
+                slice
+                    .builder()
+                    .curve(
+                        entry.name(),
+                        data.volume().sampling(),
+                        entry.horizon()::time,
+                        Curve.colour(entry.colour())))
         .toList();
   }
 }
