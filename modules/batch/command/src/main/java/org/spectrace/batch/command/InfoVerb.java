@@ -1,11 +1,14 @@
 package org.spectrace.batch.command;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.spectrace.core.io.FileDescriber;
 import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Volume;
+import org.spectrace.core.parameter.Values;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -18,16 +21,24 @@ final class InfoVerb implements Verb {
 
   @Override
   public String summary() {
-    return "Describe a seismic or horizon file.";
+    return "Describe a file, such as seismic data or a horizon.";
   }
 
   @Override
   public void declare(CommandSpec spec) {
     spec.usageMessage().customSynopsis("spectrace info FILE [options]");
-    Specs.addFile(spec, "FILE", "A seismic line or cube, or a horizon.");
+    Specs.addFile(
+        spec, "FILE", "A seismic line or cube, a horizon, or a file that another module reads.");
     Json.declare(spec);
     Specs.addOptions(spec, Inputs.options());
     Specs.addOptions(spec, HorizonFiles.options());
+    for (FileDescriber describer : FileDescriber.installed()) {
+      Specs.addOptions(
+          spec,
+          describer.options().stream()
+              .filter(option -> spec.findOption(option.toString()) == null)
+              .toList());
+    }
   }
 
   @Override
@@ -39,6 +50,24 @@ final class InfoVerb implements Verb {
     if (seismic && !ofHorizons.isEmpty()) {
       throw new InputException(
           "Options for seismic data and for horizons are both given; keep those of one.");
+    }
+    for (FileDescriber describer : FileDescriber.installed()) {
+      Map<String, String> own = Specs.verbOptions(arguments, describer.options());
+      boolean asked = !ofHorizons.keySet().containsAll(own.keySet());
+      boolean other = seismic || !own.keySet().containsAll(ofHorizons.keySet());
+      if (asked && other) {
+        throw new InputException(
+            "Options for different kinds of file are given; keep those of one.");
+      }
+      if (asked || (!other && describer.recognises(file))) {
+        FileDescriber.Description found =
+            describer.describe(file, Values.of(describer.options(), own));
+        terminal.warn(found.warnings());
+        Map<String, Object> tree = new LinkedHashMap<>(found.fields());
+        tree.put("warnings", found.warnings());
+        print(tree, found.rows(), arguments, terminal);
+        return;
+      }
     }
     if (!ofHorizons.isEmpty() || (!seismic && HorizonFiles.isHorizonFile(file))) {
       HorizonReport report = new HorizonReport(file, HorizonFiles.summarise(file, ofHorizons));

@@ -10,9 +10,11 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.function.Function;
+import org.spectrace.core.model.Positions;
 import org.spectrace.wells.model.Alignment;
 import org.spectrace.wells.model.CheckShot;
 import org.spectrace.wells.model.Head;
@@ -36,6 +38,7 @@ final class WellJson {
     json.addProperty("name", well.name());
     if (well.head() instanceof Head.Coordinates at) {
       json.add("xy", numbers(at.x(), at.y()));
+      at.measure().ifPresent(unit -> json.addProperty("xyUnit", unit.name()));
     } else if (well.head() instanceof Head.Lines at) {
       json.add(
           "at",
@@ -137,7 +140,11 @@ final class WellJson {
 
   private static Head head(JsonObject json) {
     if (json.has("xy")) {
-      return new Head.Coordinates(number(json.get("xy"), 0), number(json.get("xy"), 1));
+      return new Head.Coordinates(
+          number(json.get("xy"), 0),
+          number(json.get("xy"), 1),
+          Optional.ofNullable(json.get("xyUnit"))
+              .map(unit -> Positions.Measure.valueOf(unit.getAsString())));
     }
     if (!json.has("at")) {
       return new Head.Unknown();

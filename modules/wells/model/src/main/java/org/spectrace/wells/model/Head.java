@@ -1,14 +1,23 @@
 package org.spectrace.wells.model;
 
+import java.util.Optional;
+import org.spectrace.core.model.Positions;
+
 /** Where a well starts. */
 public sealed interface Head {
   /**
    * On the map.
    *
-   * @param x easting, in the survey's own unit
-   * @param y northing, in the survey's own unit
+   * @param x easting or longitude
+   * @param y northing or latitude
+   * @param measure their unit, where a file states it; otherwise it is the survey's own
    */
-  record Coordinates(double x, double y) implements Head {}
+  record Coordinates(double x, double y, Optional<Positions.Measure> measure) implements Head {
+    /** In the survey's own unit. */
+    public Coordinates(double x, double y) {
+      this(x, y, Optional.empty());
+    }
+  }
 
   /**
    * On the survey's grid.

@@ -1,10 +1,13 @@
 package org.spectrace.wells.model;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.Axis;
 import org.spectrace.core.model.CubeGeometry;
@@ -116,6 +119,24 @@ final class SurveyMap {
     return coordinates
         ? metresOf(new Head.Coordinates(positions.x(trace), positions.y(trace)))
         : new double[] {geometry.column(trace), geometry.row(trace)};
+  }
+
+  /**
+   * Feet and metres are converted if that brings the place nearer, since a survey that states no
+   * unit may be in either. Degrees and lengths cannot be converted.
+   */
+  Optional<Head.Coordinates> inOwnUnit(Head.Coordinates at) {
+    Positions.Measure own = positions.measure();
+    Positions.Measure stated = at.measure().orElse(own);
+    if (stated != own
+        && (stated == Positions.Measure.DEGREES || own == Positions.Measure.DEGREES)) {
+      return Optional.empty();
+    }
+    double scale = stated.metresPerY() / own.metresPerY();
+    return Stream.of(at, new Head.Coordinates(at.x() * scale, at.y() * scale))
+        .min(
+            Comparator.comparingDouble(
+                place -> Math.hypot(metresOf(place)[0], metresOf(place)[1])));
   }
 
   double[] metresOf(Head.Coordinates at) {

@@ -41,13 +41,17 @@ public final class WellSite {
     if (well.head() instanceof Head.Lines lines) {
       return new WellSite(well, map, map.metresOf(lines, well.name()), map.hasCoordinates());
     }
-    if (well.head() instanceof Head.Coordinates at && map.hasCoordinates()) {
-      return new WellSite(well, map, map.metresOf(at), true);
+    Optional<Head.Coordinates> usable =
+        well.head() instanceof Head.Coordinates at ? map.inOwnUnit(at) : Optional.empty();
+    if (usable.isPresent() && map.hasCoordinates()) {
+      return new WellSite(well, map, map.metresOf(usable.get()), true);
     }
     throw new InputException(
-        (well.head() instanceof Head.Coordinates
+        (usable.isPresent()
                 ? "The seismic data has no coordinates by which to place " + well.name()
-                : "The files of " + well.name() + " give no X and Y")
+                : "The files of "
+                    + well.name()
+                    + " give no X and Y in the coordinates of the seismic data")
             + "; give its place with --at INLINE,CROSSLINE, or --at TRACE on a 2D line.");
   }
 

@@ -2,7 +2,6 @@ package org.spectrace.wells.model.files;
 
 import java.util.List;
 import java.util.Map;
-import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.wells.model.Well;
 
@@ -20,7 +19,6 @@ public record LoadedWell(Well well, List<String> notes) {
    * @throws InputException if a file cannot be read, or leaves open what only the user can say
    */
   public static LoadedWell load(Map<String, String> options) {
-    Values.of(WellOptions.ALL, options);
-    throw new InputException("This build cannot read the files of a well yet.");
+    return new WellReader(Values.of(WellOptions.ALL, options)).read();
   }
 }

@@ -1,9 +1,16 @@
 package org.spectrace.wells.model.files;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.spectrace.core.model.InputException;
+import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.parameter.Parameter;
+import org.spectrace.core.parameter.Values;
+import org.spectrace.core.table.NumberStyle;
+import org.spectrace.wells.model.Head;
 import org.spectrace.wells.model.Overburden;
 
 /**
@@ -170,12 +177,44 @@ public final class WellOptions {
           SHOT_DEPTH,
           TOP_DEPTH,
           NORTH,
+          NumberStyle.DECIMAL,
           SEISMIC_DATUM,
           WATER_DEPTH,
           WATER_VELOCITY,
           REPLACEMENT_VELOCITY);
 
   private WellOptions() {}
+
+  /** The head that {@link #AT} or {@link #XY} gives. */
+  static Optional<Head> head(Values options) {
+    if (options.find(AT).isPresent() && options.find(XY).isPresent()) {
+      throw new InputException(AT + " and " + XY + " both place the well; keep one.");
+    }
+    Optional<Head> byLines =
+        options
+            .find(AT)
+            .map(text -> numbers(text, AT, 1, "INLINE,CROSSLINE or one trace's number"))
+            .map(at -> new Head.Lines(at.length == 1 ? Double.NaN : at[0], at[at.length - 1]));
+    return byLines.or(
+        () ->
+            options
+                .find(XY)
+                .map(text -> numbers(text, XY, 2, "X,Y"))
+                .map(at -> new Head.Coordinates(at[0], at[1])));
+  }
+
+  private static double[] numbers(String text, Parameter<String> option, int fewest, String form) {
+    double[] numbers =
+        Arrays.stream(text.split("\\s*[,;/]\\s*|\\s+", -1))
+            .mapToDouble(part -> Numbers.parse(part).orElse(Double.NaN))
+            .toArray();
+    if (numbers.length < fewest
+        || numbers.length > 2
+        || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
+      throw new InputException(option + " takes " + form + ", not '" + text + "'.");
+    }
+    return numbers;
+  }
 
   private static Parameter<String> curve(String name, String title, String holds) {
     return Parameter.text(name, title)
