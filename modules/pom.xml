@@ -77,6 +77,7 @@
     <module>transforms/stft</module>
     <module>transforms/wvd</module>
     <module>wells/model</module>
+    <module>wells/tie</module>
   </modules>
 
   <build>

@@ -5,13 +5,13 @@ import java.util.stream.LongStream;
 import org.spectrace.core.model.Numbers;
 
 /** Round numbers to mark on an axis. */
-final class Ticks {
+public final class Ticks {
   private Ticks() {}
 
   /**
    * The multiples, in a range, of the finest 1-2-5 step that cuts it into at most so many parts.
    */
-  static double[] between(double low, double high, int parts, double finestStep) {
+  public static double[] between(double low, double high, int parts, double finestStep) {
     double rough = Math.max(finestStep, (high - low) / Math.max(1, parts));
     if (!(rough > 0)) {
       return new double[] {low};

@@ -1,0 +1,5 @@
+/** Least squares. */
+@NullMarked
+package org.spectrace.wells.tie.fit;
+
+import org.jspecify.annotations.NullMarked;
