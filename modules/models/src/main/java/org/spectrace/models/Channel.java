@@ -1,7 +1,10 @@
 package org.spectrace.models;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.model.Axis;
@@ -15,6 +18,7 @@ import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Declaration;
+import org.spectrace.core.synth.Companions;
 import org.spectrace.core.synth.SyntheticModel;
 
 /**
@@ -66,6 +70,16 @@ public final class Channel implements SyntheticModel {
           .help(
               "The signs of top and base: opposite for a fill faster than both its neighbours, like for one between them.");
 
+  private static final Parameter<Boolean> BEDS =
+      Parameter.flag("beds", "Beds below")
+          .help("Add flat beds from 60 ms below the fill, so that a well has enough to tie.");
+
+  /** How far below the fill the flat beds start, in ms. */
+  private static final double CLEARANCE = 60;
+
+  /** How far each well is from the axis, in half-widths. The last misses the channel. */
+  private static final double[] WELL_OFFSETS = {0, 0.7, -0.4, 0.9, -0.55, -0.8, 1.5};
+
   private static final Recording RECORDING = new Recording(40, 2);
 
   private static final Declaration DECLARATION =
@@ -78,7 +92,8 @@ public final class Channel implements SyntheticModel {
           DURATION,
           THICKNESS,
           EDGE,
-          POLARITY);
+          POLARITY,
+          BEDS);
 
   @Override
   public Declaration declaration() {
@@ -87,6 +102,44 @@ public final class Channel implements SyntheticModel {
 
   @Override
   public Volume build(Values values) {
+    return RECORDING.record(DECLARATION, earth(values), values);
+  }
+
+  @Override
+  public List<Companions> companions() {
+    return List.of(
+        new Companions(
+            "wells",
+            "Also write the logs and tops of seven wells, and the channel's top as a horizon.",
+            values -> wells(earth(values)).files()));
+  }
+
+  private static ChannelWells wells(Earth earth) {
+    Geometry grid = earth.geometry();
+    int[] traces = new int[WELL_OFFSETS.length];
+    for (int well = 0; well < traces.length; well++) {
+      int column = (int) Math.round((well + 1.0) / (traces.length + 1) * (grid.columns() - 1));
+      double across =
+          0.5 + swingAt(column / (grid.columns() - 1.0)) + WELL_OFFSETS[well] * HALF_WIDTH;
+      traces[well] = grid.traceAt((int) Math.round(across * (grid.rows() - 1)), column);
+    }
+    return new ChannelWells(earth, traces);
+  }
+
+  /** Beds of 4 to 24 ms with random impedances, which are the same for every seed. */
+  private static List<Reflector> beds(double from, double to) {
+    Random random = new Random(1);
+    List<Reflector> beds = new ArrayList<>();
+    double above = 1;
+    for (double time = from; time < to; time += 4 + 20 * random.nextDouble()) {
+      double below = 0.88 + 0.24 * random.nextDouble();
+      beds.add(new Reflector(time, Reflector.contrast(above, below)));
+      above = below;
+    }
+    return beds;
+  }
+
+  private static Earth earth(Values values) {
     int inlines = values.get(INLINES);
     int crosslines = values.get(CROSSLINES);
     double edge = values.get(EDGE);
@@ -107,18 +160,24 @@ public final class Channel implements SyntheticModel {
             Positions.of(
                 trace -> Earth.TRACE_SPACING * (trace % crosslines),
                 trace -> Earth.TRACE_SPACING * Math.floorDiv(trace, crosslines)));
+    List<Reflector> beds =
+        values.get(BEDS)
+            ? beds(TOP + Math.max(edge, axis) + CLEARANCE, values.get(DURATION))
+            : List.of();
     IntFunction<List<Reflector>> reflectors =
         trace -> {
           double depth =
               depthAt(
                   geometry.column(trace) / (crosslines - 1.0),
                   geometry.row(trace) / (inlines - 1.0));
-          return List.of(
-              new Reflector(TOP, STRENGTH),
-              new Reflector(TOP + edge + (axis - edge) * depth, base));
+          return Stream.concat(
+                  Stream.of(
+                      new Reflector(TOP, STRENGTH),
+                      new Reflector(TOP + edge + (axis - edge) * depth, base)),
+                  beds.stream())
+              .toList();
         };
-    return RECORDING.record(
-        DECLARATION, new Earth(geometry, values.get(DURATION), reflectors), values);
+    return new Earth(geometry, values.get(DURATION), reflectors);
   }
 
   @Override
@@ -132,7 +191,11 @@ public final class Channel implements SyntheticModel {
    * sides.
    */
   private static double depthAt(double along, double across) {
-    double offset = (across - 0.5 - SWING * Math.sin(2 * Math.PI * MEANDERS * along)) / HALF_WIDTH;
+    double offset = (across - 0.5 - swingAt(along)) / HALF_WIDTH;
     return Math.max(0, 1 - offset * offset);
+  }
+
+  private static double swingAt(double along) {
+    return SWING * Math.sin(2 * Math.PI * MEANDERS * along);
   }
 }

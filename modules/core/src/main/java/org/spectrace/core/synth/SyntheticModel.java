@@ -1,5 +1,6 @@
 package org.spectrace.core.synth;
 
+import java.util.List;
 import java.util.Map;
 import org.spectrace.core.engine.Chain;
 import org.spectrace.core.model.Volume;
@@ -20,6 +21,11 @@ public interface SyntheticModel {
    * @throws org.spectrace.core.model.InputException if the values do not go together
    */
   Volume build(Values values);
+
+  /** What {@code synth} can write beside the traces. */
+  default List<Companions> companions() {
+    return List.of();
+  }
 
   /** The analysis that shows what the model, with its example options, is for. */
   Chain exampleChain();

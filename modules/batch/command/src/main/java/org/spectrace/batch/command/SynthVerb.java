@@ -1,5 +1,7 @@
 package org.spectrace.batch.command;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +13,7 @@ import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
+import org.spectrace.core.synth.Companions;
 import org.spectrace.core.synth.SyntheticModel;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -46,6 +49,9 @@ final class SynthVerb implements Verb {
       modelSpec
           .usageMessage()
           .customSynopsis("spectrace synth " + model.declaration().id() + " -o OUT.sgy [options]");
+      for (Companions more : model.companions()) {
+        Specs.addText(modelSpec, "FOLDER", more.help(), "--" + more.option());
+      }
       Specs.acceptOptionsOf(spec, modelSpec);
       spec.addSubcommand(model.declaration().id(), modelSpec);
     }
@@ -62,8 +68,19 @@ final class SynthVerb implements Verb {
     }
     Outputs outputs = Outputs.of(arguments);
     List<Parameter<?>> parameters = model.declaration().parameters();
-    try (Volume volume = model.build(Values.of(parameters, Specs.ownOptions(chosen, parameters)))) {
+    Values values = Values.of(parameters, Specs.ownOptions(chosen, parameters));
+    try (Volume volume = model.build(values)) {
+      List<CompanionFiles> companions = new ArrayList<>();
+      for (Companions more : model.companions()) {
+        Specs.verbOption(chosen, "--" + more.option())
+            .map(
+                folder ->
+                    new CompanionFiles(
+                        Path.of(folder), more.files().apply(values), outputs.overwrite()))
+            .ifPresent(companions::add);
+      }
       outputs.write(Analysis.plan(volume, Chain.EMPTY), Request.all(volume), terminal);
+      companions.forEach(files -> files.write(terminal));
     }
   }
 }
