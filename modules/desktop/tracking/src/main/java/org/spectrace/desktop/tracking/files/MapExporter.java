@@ -26,6 +26,7 @@ import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.kit.Choosers;
 import org.spectrace.desktop.kit.Dialogs;
 import org.spectrace.desktop.kit.Job;
+import org.spectrace.desktop.kit.ShownMaps;
 import org.spectrace.desktop.kit.Status;
 import org.spectrace.desktop.model.ShownChains;
 import org.spectrace.desktop.model.Study;

@@ -1,4 +1,4 @@
-package org.spectrace.desktop.tracking.files;
+package org.spectrace.desktop.kit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,38 +14,37 @@ import org.spectrace.core.model.Progress;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Output;
 import org.spectrace.desktop.api.Surface;
-import org.spectrace.desktop.kit.PartOfWork;
 import org.spectrace.desktop.model.ShownChains;
 
 /** The maps that a tab shows, as one table. Those of a sweep have their value in their names. */
-final class ShownMaps {
+public final class ShownMaps {
   private final Map<String, HorizonAnalysis> analyses;
 
   /**
    * @throws InputException if no chain can work there
    */
-  ShownMaps(Volume volume, Surface surface, ShownChains shown) {
+  public ShownMaps(Volume volume, Surface surface, ShownChains shown) {
     Extraction along = surface.extraction(volume);
     analyses =
         shown.planned(
             chain -> HorizonAnalysis.plan(volume, chain, shown.steps(), along).withBlanks());
   }
 
-  List<Output> outputs() {
+  public List<Output> outputs() {
     List<Output> outputs = new ArrayList<>();
     analyses.forEach(
         (label, analysis) -> analysis.outputs().forEach(own -> outputs.add(labelled(own, label))));
     return outputs;
   }
 
-  List<Path> inputFiles() {
+  public List<Path> inputFiles() {
     return analyses.values().stream()
         .flatMap(analysis -> analysis.analysis().inputFiles().stream())
         .distinct()
         .toList();
   }
 
-  HorizonMap compute(Progress progress) {
+  public HorizonMap compute(Progress progress) {
     List<HorizonMap> maps = new ArrayList<>();
     for (HorizonAnalysis analysis : analyses.values()) {
       maps.add(
