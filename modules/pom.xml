@@ -44,9 +44,11 @@
     <module>attributes/thickness</module>
     <module>attributes/thin-bed-class</module>
     <module>batch/command</module>
+    <module>bodies</module>
     <module>core</module>
     <module>desktop/api</module>
     <module>desktop/frequency</module>
+    <module>desktop/geobodies</module>
     <module>desktop/help</module>
     <module>desktop/kit</module>
     <module>desktop/model</module>

@@ -40,6 +40,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>com.google.gson</publicPackage>
+            <publicPackage>com.google.gson.stream</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

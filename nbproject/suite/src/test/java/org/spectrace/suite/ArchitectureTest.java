@@ -135,7 +135,7 @@ class ArchitectureTest {
     for (Path pom : filesUnder(MODULES, "pom.xml")) {
       if (Files.readString(pom).contains("<publicPackage>")) {
         assertThat(MODULES.relativize(pom.getParent()).toString())
-            .matches("core|figure|desktop/(api|model|kit)|wells/.*|libs/.*");
+            .matches("core|figure|bodies|desktop/(api|model|kit)|wells/.*|libs/.*");
       }
     }
   }

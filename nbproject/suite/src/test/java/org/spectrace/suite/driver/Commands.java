@@ -51,6 +51,7 @@ final class Commands {
       case "time" -> Stopwatch.attempt(words);
       case "clipboard" -> clipboard();
       case "track" -> TrackingCommands.attempt(words);
+      case "body" -> BodyCommands.attempt(words);
       case "drag" -> drag(words.get(0), words.subList(1, words.size()));
       case "curve" -> curve(words.get(0), Integer.parseInt(words.get(1)));
       case "note" -> note(words.get(0), words.get(1));

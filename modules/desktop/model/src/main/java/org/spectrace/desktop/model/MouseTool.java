@@ -2,6 +2,7 @@ package org.spectrace.desktop.model;
 
 import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.figure.Region;
+import org.spectrace.desktop.api.figure.SectionFigure;
 
 /**
  * What the left button does on every section and map, once it is {@linkplain Workspace#take taken}.
@@ -16,6 +17,11 @@ public interface MouseTool {
 
   /** Hears of a single click. */
   default void clicked(Study study, Slice slice, int column, double sample) {}
+
+  /** The same, for a tool that reads the values or the colours of the picture that was clicked. */
+  default void clicked(Study study, Slice slice, SectionFigure picture, int column, double sample) {
+    clicked(study, slice, column, sample);
+  }
 
   /** Hears of a double click, after its first click, and says whether it was used. */
   default boolean doubleClicked(Study study, Slice slice) {

@@ -188,7 +188,7 @@ final class SectionGestures extends MouseAdapter {
     viewport
         .tool()
         .filter(tool -> !event.isShiftDown())
-        .ifPresent(tool -> tool.clicked(spot.column(), figure.sampleAt(event.getY())));
+        .ifPresent(tool -> tool.clicked(figure, spot.column(), figure.sampleAt(event.getY())));
   }
 
   private Optional<SectionTool> boxTool() {

@@ -1,6 +1,7 @@
 package org.spectrace.desktop.api.view;
 
 import org.spectrace.desktop.api.figure.Region;
+import org.spectrace.desktop.api.figure.SectionFigure;
 
 /**
  * What the left button does on the sections of a {@link Viewport}, whichever viewer made them. A
@@ -13,6 +14,11 @@ public interface SectionTool {
 
   /** Hears of a single click. */
   void clicked(int column, double sample);
+
+  /** The same, with the picture that was clicked. By default the picture is passed over. */
+  default void clicked(SectionFigure picture, int column, double sample) {
+    clicked(column, sample);
+  }
 
   /** Hears of a box. */
   void boxed(Region box);

@@ -12,6 +12,7 @@ import org.spectrace.desktop.api.Surface;
 import org.spectrace.desktop.api.figure.Curve;
 import org.spectrace.desktop.api.figure.Mark;
 import org.spectrace.desktop.api.figure.Region;
+import org.spectrace.desktop.api.figure.SectionFigure;
 import org.spectrace.desktop.api.view.SectionTool;
 import org.spectrace.desktop.api.view.Viewport;
 import org.spectrace.desktop.kit.Dialogs;
@@ -77,6 +78,11 @@ final class Overlays {
     @Override
     public void clicked(int column, double sample) {
       Dialogs.attempt(() -> tool.clicked(study(), slice, column, sample));
+    }
+
+    @Override
+    public void clicked(SectionFigure picture, int column, double sample) {
+      Dialogs.attempt(() -> tool.clicked(study(), slice, picture, column, sample));
     }
 
     @Override
