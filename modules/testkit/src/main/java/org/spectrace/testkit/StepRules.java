@@ -37,6 +37,7 @@ import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.signal.Floats;
 import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.Capability;
+import org.spectrace.core.step.DualAttribute;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
@@ -76,6 +77,11 @@ public abstract class StepRules {
   /** Options for the step, as typed. */
   protected String options() {
     return "";
+  }
+
+  /** Whether a {@link DualAttribute} is run with no transform. Test it both ways. */
+  protected boolean broadband() {
+    return false;
   }
 
   /** Whether the step is linear, which is then checked. By default, transforms with phase are. */
@@ -329,7 +335,7 @@ public abstract class StepRules {
     String chain = step.id() + " " + options;
     if (step instanceof Transform) {
       chain += frequencies + "probe";
-    } else if (step instanceof SpectralAttribute) {
+    } else if (step instanceof SpectralAttribute && !broadband()) {
       chain =
           "reference --window "
               + Numbers.exact(32 * volume.sampling().interval())

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.signal.Arctangent;
+import org.spectrace.core.signal.Floats;
 import org.spectrace.core.signal.PeakFinder;
 import org.spectrace.core.step.Plane;
 import org.spectrace.core.step.PlaneBuffer;
@@ -83,6 +84,16 @@ final class BufferedPlane implements Plane {
     }
     Arctangent.degrees(row(buffer.real(), row), row(buffer.imaginary(), row), held, heldAngles);
     System.arraycopy(heldAngles, held.from(), angles, samples.from(), samples.length());
+  }
+
+  @Override
+  public void complex(int row, Span samples, float[] real, float[] imaginary) {
+    float[] heldReal = row(buffer.real(), row);
+    float[] heldImaginary = row(buffer.imaginary(), row);
+    for (int sample = samples.from(); sample < samples.to(); sample++) {
+      real[sample] = Floats.saturated(scale * heldReal[sample - origin]);
+      imaginary[sample] = Floats.saturated(scale * heldImaginary[sample - origin]);
+    }
   }
 
   @Override

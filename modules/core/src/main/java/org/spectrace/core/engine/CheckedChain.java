@@ -11,6 +11,7 @@ import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.Capability;
+import org.spectrace.core.step.DualAttribute;
 import org.spectrace.core.step.Filter;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
@@ -49,7 +50,7 @@ record CheckedChain(
       } else if (step instanceof Transform found) {
         transform = new Link<>(found, values);
       } else if (step instanceof Attribute attribute) {
-        if (attribute instanceof SpectralAttribute spectral) {
+        if (attribute instanceof SpectralAttribute spectral && !(step instanceof DualAttribute)) {
           checkNeeds(spectral, transform == null ? null : transform.step(), steps);
         }
         attributes.add(new Link<>(attribute, values));

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.Confidence;
 import org.spectrace.core.step.MapAttribute;
 import org.spectrace.core.step.Output;
@@ -50,6 +51,15 @@ public record DeclaredOutput(Step step, Output output, String suffix) {
   public static boolean isBlankAtZero(Output result, Steps steps) {
     return result.scale() == Output.Scale.LEVEL
         && named(result.name(), steps).filter(own -> own.step() instanceof MapAttribute).isEmpty();
+  }
+
+  /**
+   * Whether this is the main output of a step that {@linkplain Attribute#marksEdges marks edges}.
+   */
+  public boolean marksEdges() {
+    return step instanceof Attribute attribute
+        && attribute.marksEdges()
+        && output.equals(step.declaration().mainOutput());
   }
 
   /** The name of the result that the rule reads. */

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.Capability;
+import org.spectrace.core.step.DualAttribute;
 import org.spectrace.core.step.Filter;
 import org.spectrace.core.step.MapAttribute;
 import org.spectrace.core.step.MapPlan;
@@ -89,6 +90,8 @@ final class Planner {
         addMapAttribute(attribute, setupOf(link));
       } else if (link.step() instanceof TraceAttribute attribute) {
         addTraceAttribute(attribute, setupOf(link));
+      } else if (link.step() instanceof DualAttribute attribute && !hasPlaneFor(attribute)) {
+        addBroadband(attribute, setupOf(link));
       } else if (link.step() instanceof SpectralAttribute attribute) {
         addSpectralAttribute(attribute, setupOf(link));
       }
@@ -119,6 +122,34 @@ final class Planner {
     List<Integer> own = newChannels(results.size());
     firstLayer.add(Operation.onTraces(attribute.id(), plan, own));
     secondLayer.add(new Operation(attribute.id(), copying(), own, results));
+  }
+
+  private boolean hasPlaneFor(SpectralAttribute attribute) {
+    CheckedChain.Link<Transform> transform = chain.transform();
+    return transform != null && transform.step().capabilities().containsAll(attribute.needs());
+  }
+
+  private void addBroadband(DualAttribute attribute, StepSetup setup) {
+    CheckedChain.Link<Transform> transform = chain.transform();
+    if (transform != null) {
+      warnings.accept(
+          attribute.id()
+              + " is broadband here, because "
+              + transform.step().id()
+              + " does not have "
+              + attribute.needs().stream()
+                  .filter(need -> !transform.step().capabilities().contains(need))
+                  .map(Capability::description)
+                  .sorted()
+                  .collect(Collectors.joining(" or "))
+              + ".");
+    }
+    DualAttribute.Broadband plan = planOf(attribute, () -> attribute.planBroadband(setup));
+    List<Integer> results = addOutputs(attribute, plan.eachTrace().outputs());
+    List<Integer> written = newChannels(plan.acrossTraces().channels());
+    firstLayer.add(Operation.onTraces(attribute.id(), plan.eachTrace(), written));
+    secondLayer.add(new Operation(attribute.id(), plan.acrossTraces().plan(), written, results));
+    hasSecondPass = true;
   }
 
   private void addSpectralAttribute(SpectralAttribute attribute, StepSetup own) {

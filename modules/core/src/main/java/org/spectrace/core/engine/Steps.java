@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.spectrace.core.model.InputException;
+import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
 import org.spectrace.core.step.Transform;
@@ -96,6 +97,13 @@ public final class Steps {
                 + "' needs a module that is missing or disabled; add it under Tools > Plugins, or with 'spectrace modules install "
                 + module
                 + "'.");
+  }
+
+  /** The first attribute that {@linkplain Attribute#marksEdges marks edges}. */
+  public Optional<Step> edgeMarker() {
+    return all.stream()
+        .filter(step -> step instanceof Attribute attribute && attribute.marksEdges())
+        .findFirst();
   }
 
   /** The transforms that have what an attribute needs, the usual one first. */

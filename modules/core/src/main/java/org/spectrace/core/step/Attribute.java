@@ -6,4 +6,12 @@ public sealed interface Attribute extends Step permits SpectralAttribute, TraceA
   default Kind kind() {
     return Kind.ATTRIBUTE;
   }
+
+  /**
+   * Whether the main output marks edges, and so can darken a blend: it is 1 where the traces are
+   * alike, less at an edge, and 0 where there is no signal.
+   */
+  default boolean marksEdges() {
+    return false;
+  }
 }

@@ -42,6 +42,17 @@ public interface Plane {
     }
   }
 
+  /**
+   * For fast loops, the two parts of W. Sets some samples of arrays that are indexed from the top
+   * of the trace. Needs {@link Capability#PHASE}.
+   */
+  default void complex(int row, Span samples, float[] real, float[] imaginary) {
+    for (int sample = samples.from(); sample < samples.to(); sample++) {
+      real[sample] = (float) (amplitude(row, sample) * Math.cos(phase(row, sample)));
+      imaginary[sample] = (float) (amplitude(row, sample) * Math.sin(phase(row, sample)));
+    }
+  }
+
   /** ∂(arg W)/∂f in rad/Hz, 0 in silence. Needs {@link Capability#PHASE_SLOPE}. */
   double phaseSlope(int row, int sample);
 

@@ -12,6 +12,7 @@ import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.ParameterType;
 import org.spectrace.core.step.Attribute;
 import org.spectrace.core.step.Declaration;
+import org.spectrace.core.step.DualAttribute;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
@@ -73,6 +74,11 @@ final class Reference {
     if (step instanceof SpectralAttribute attribute) {
       List<String> fitting =
           steps.transformsFor(attribute).stream().map(Step::id).sorted().toList();
+      if (step instanceof DualAttribute) {
+        return "An attribute that works alone, or on the bands of "
+            + (fitting.isEmpty() ? "a transform" : String.join(" or ", fitting))
+            + ".";
+      }
       return attribute.needs().isEmpty() || fitting.isEmpty()
           ? "An attribute that follows a transform."
           : "An attribute that follows " + String.join(" or ", fitting) + ".";

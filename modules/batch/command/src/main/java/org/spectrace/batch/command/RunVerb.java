@@ -17,6 +17,7 @@ import org.spectrace.core.io.Arrangement;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Attribute;
+import org.spectrace.core.step.DualAttribute;
 import org.spectrace.core.step.Output;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
@@ -102,7 +103,11 @@ final class RunVerb implements Verb {
   private static String footerFor(Step step) {
     StringBuilder footer = new StringBuilder("\n" + step.declaration().title() + " is ");
     footer.append(step instanceof Attribute ? "an " : "a ").append(step.kind().word());
-    footer.append(step instanceof SpectralAttribute ? ", and follows a transform." : ".");
+    if (step instanceof SpectralAttribute) {
+      footer.append(step instanceof DualAttribute ? ", and may follow" : ", and follows");
+      footer.append(" a transform");
+    }
+    footer.append('.');
     for (Output output : step.declaration().outputs()) {
       footer
           .append("\nOutput ")

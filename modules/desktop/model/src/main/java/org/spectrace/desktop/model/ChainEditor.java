@@ -16,6 +16,7 @@ import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.parameter.Parameter;
 import org.spectrace.core.parameter.Values;
 import org.spectrace.core.step.Attribute;
+import org.spectrace.core.step.DualAttribute;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
 import org.spectrace.core.step.Transform;
@@ -107,6 +108,15 @@ public record ChainEditor(Steps steps, DataShape data) {
 
   /** Whether an attribute of the chain reads its transform. */
   public boolean readsTransform(Chain chain) {
+    return needsTransform(chain)
+        || installed(chain, DualAttribute.class)
+            .anyMatch(
+                attribute ->
+                    installed(chain, Transform.class).anyMatch(found -> fits(found, attribute)));
+  }
+
+  /** Whether an attribute of the chain cannot work without a transform. */
+  public boolean needsTransform(Chain chain) {
     return spectralAttributes(chain).findAny().isPresent();
   }
 
@@ -178,7 +188,7 @@ public record ChainEditor(Steps steps, DataShape data) {
   }
 
   private Chain withTransformFor(Chain front, Attribute attribute) {
-    if (!(attribute instanceof SpectralAttribute spectral)) {
+    if (!(attribute instanceof SpectralAttribute spectral) || attribute instanceof DualAttribute) {
       return front;
     }
     List<Transform> fitting = steps.transformsFor(spectral);
@@ -233,11 +243,17 @@ public record ChainEditor(Steps steps, DataShape data) {
     return new Chain(calls);
   }
 
+  /** Those that cannot work without a transform. */
   private Stream<SpectralAttribute> spectralAttributes(Chain chain) {
+    return installed(chain, SpectralAttribute.class)
+        .filter(attribute -> !(attribute instanceof DualAttribute));
+  }
+
+  private <S> Stream<S> installed(Chain chain, Class<S> type) {
     return chain.calls().stream()
         .flatMap(call -> steps.find(call.id()).stream())
-        .filter(SpectralAttribute.class::isInstance)
-        .map(SpectralAttribute.class::cast);
+        .filter(type::isInstance)
+        .map(type::cast);
   }
 
   private boolean fits(Transform transform, SpectralAttribute attribute) {

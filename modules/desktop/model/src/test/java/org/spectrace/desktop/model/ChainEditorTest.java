@@ -13,6 +13,7 @@ import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.DataShape;
 import org.spectrace.core.step.Capability;
 import org.spectrace.core.step.Declaration;
+import org.spectrace.core.step.DualAttribute;
 import org.spectrace.core.step.Filter;
 import org.spectrace.core.step.Setup;
 import org.spectrace.core.step.SpectralAttribute;
@@ -47,11 +48,24 @@ class ChainEditorTest {
     }
   }
 
+  private record Likeness(Declaration declaration, Set<Capability> needs) implements DualAttribute {
+    @Override
+    public SpectralPlan plan(SpectralSetup setup) {
+      throw new AssertionError("Editing never plans");
+    }
+
+    @Override
+    public Broadband planBroadband(Setup setup) {
+      throw new AssertionError("Editing never plans");
+    }
+  }
+
   private final Steps steps =
       Steps.of(
           new Smooth(named("smooth")),
           new Spread(named("real"), Set.of()),
           new Spread(named("complex"), Set.of(Capability.PHASE)),
+          new Likeness(named("likeness"), Set.of(Capability.PHASE)),
           new Measure(named("size"), Set.of()),
           new Measure(named("angle"), Set.of(Capability.PHASE)),
           new Measure(named("slope"), Set.of(Capability.PHASE_SLOPE)));
@@ -63,6 +77,9 @@ class ChainEditorTest {
     "'', angle, complex angle",
     "complex --x 1, size, complex --x 1 size",
     "smooth real --freqs 5:9 --x 1 size, angle, smooth complex --freqs 5:9 angle",
+    "'', likeness, likeness",
+    "complex size, likeness, complex likeness",
+    "likeness, real, real likeness",
     "real size, smooth, smooth real size",
     "smooth --x 1 real size, smooth, smooth --x 1 real size",
     "smooth real size, complex, smooth complex size",
@@ -88,6 +105,14 @@ class ChainEditorTest {
     assertThat(editor.timeFrequency(Chain.parse("smooth complex angle")))
         .contains(Chain.parse("smooth complex"));
     assertThat(editor.timeFrequency(Chain.EMPTY)).contains(Chain.parse("real"));
+  }
+
+  @Test
+  void anOptionalTransformRunsIfItFitsAndCanBeRemoved() {
+    assertThat(editor.runnable(Chain.parse("complex likeness"))).hasToString("complex likeness");
+    assertThat(editor.runnable(Chain.parse("real likeness"))).hasToString("likeness");
+    assertThat(editor.needsTransform(Chain.parse("complex likeness"))).isFalse();
+    assertThat(editor.needsTransform(Chain.parse("complex likeness size"))).isTrue();
   }
 
   private static Declaration named(String id) {

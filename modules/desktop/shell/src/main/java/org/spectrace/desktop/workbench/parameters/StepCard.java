@@ -52,7 +52,7 @@ final class StepCard extends JPanel {
     JComponent name = transform ? transformChoice(step) : title(step.declaration().title());
     name.setToolTipText(Controls.plain(step.declaration().summary()));
     add(
-        header(name, !transform || !study.editor().readsTransform(study.chain())),
+        header(name, !transform || !study.editor().needsTransform(study.chain())),
         BorderLayout.NORTH);
     add(
         GuardedUi.parameterPanel(
