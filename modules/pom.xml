@@ -31,6 +31,7 @@
     <module>attributes/attenuation</module>
     <module>attributes/channel-fill</module>
     <module>attributes/channel-thickness</module>
+    <module>attributes/coherence</module>
     <module>attributes/energy-density</module>
     <module>attributes/envelope</module>
     <module>attributes/instantaneous-frequency</module>
@@ -75,6 +76,7 @@
     <module>transforms/cwt</module>
     <module>transforms/dstft</module>
     <module>transforms/matching-pursuit</module>
+    <module>transforms/reassigned</module>
     <module>transforms/s-transform</module>
     <module>transforms/stft</module>
     <module>transforms/wvd</module>

@@ -49,6 +49,11 @@
     </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-coherence</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
       <artifactId>spectrace-channel-thickness</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -60,6 +65,11 @@
     <dependency>
       <groupId>org.spectrace</groupId>
       <artifactId>spectrace-cwt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-reassigned</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,0 +1,11 @@
+package org.spectrace.attributes.coherence;
+
+import org.spectrace.core.step.Step;
+import org.spectrace.testkit.StepRules;
+
+class MultispectralRulesTest extends StepRules {
+  @Override
+  protected Step step() {
+    return new Coherence();
+  }
+}
