@@ -33,6 +33,10 @@ class ExportOnScreenIT {
       assertThat(assertExports(desktop, "RGB Blend", "amplitude-17hz", "map.csv"))
           .filteredOn(name -> name.startsWith("amplitude-"))
           .hasSize(3);
+      desktop.send("frequency", "press", "blend darken");
+      desktop.enter("blend frequency 1", "18");
+      assertThat(assertExports(desktop, "RGB Blend", "amplitude-18hz", "map.csv"))
+          .endsWith("coherence");
 
       desktop.menu("View", "Sweep");
       desktop.enter("sweep values", "48, 96");

@@ -70,6 +70,24 @@ class RenderIT {
   }
 
   @Test
+  void coherenceDarkensABlend() throws Exception {
+    StringBuilder map = new StringBuilder("inline,crossline,x,y,z,red,green,blue,coherence\n");
+    // From left to right: no signal, beds, half an edge, an edge, and more beds.
+    double[] coherence = {0, 0.9, 0.7, 0.5, 0.9, 0.9, 0.9};
+    for (int cell = 0; cell < 2 * coherence.length; cell++) {
+      map.append((1 + cell % 2) + "," + (1 + cell / 2) + ",0,0,100,10,2,0,");
+      map.append(coherence[cell / 2]).append('\n');
+    }
+    Files.writeString(folder.resolve("edges.csv"), map);
+    spectrace.succeed("render edges.csv -o dark.png --range 0:10");
+    BufferedImage image = read("dark.png");
+    assertThat(middle("dark.png").getRed()).as("on the edge").isLessThan(64);
+    assertThat(new Color(image.getRGB(image.getWidth() * 4 / 5, image.getHeight() / 2)))
+        .isEqualTo(new Color(255, 51, 0));
+    refused("edges.csv --columns coherence,red,green,blue", "give one that marks edges");
+  }
+
+  @Test
   void refusesInOneSentenceAndWritesNothing() throws Exception {
     Files.writeString(folder.resolve("cut.csv"), "inline,crossline,x,y,z,a\n1,1,0,0,100,1\n1,2,0");
     refused("cube.sgy --inline 99999", "has no inline 99999; choose one from");

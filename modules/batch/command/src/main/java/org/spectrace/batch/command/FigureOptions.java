@@ -2,6 +2,8 @@ package org.spectrace.batch.command;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import org.spectrace.core.engine.DeclaredOutput;
+import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Span;
@@ -78,18 +80,27 @@ record FigureOptions(Values values) {
     return !values.get(NO_DIM);
   }
 
-  /** The one picture, or the blend of three. */
+  static boolean marksEdges(String output) {
+    return DeclaredOutput.named(output, Steps.installed())
+        .filter(DeclaredOutput::marksEdges)
+        .isPresent();
+  }
+
+  /** The one picture, or the blend of three, which a fourth may darken. */
   Picture combine(List<Picture> pictures) {
     List<Section> sections = pictures.stream().map(picture -> ranged(picture.section())).toList();
     Picture first = pictures.get(0);
     if (pictures.size() == 1) {
       return new Picture(sections.get(0), first.source(), first.place(), first.horizons());
     }
-    if (pictures.size() != 3) {
+    boolean darkened = pictures.size() == 4 && marksEdges(sections.get(3).output().name());
+    if (pictures.size() != 3 && !darkened) {
       throw new InputException(
           "A blend takes three maps, not "
               + pictures.size()
-              + "; name one column or three with --columns.");
+              + (pictures.size() == 4
+                  ? "; to darken it, give one that marks edges, such as coherence, last."
+                  : "; name one column or three with --columns."));
     }
     for (Picture other : pictures) {
       if (!other.section().across().equals(first.section().across())
@@ -104,6 +115,9 @@ record FigureOptions(Values values) {
     }
     Section blend =
         Section.blend(values.get(BLEND), sections.get(0), sections.get(1), sections.get(2));
+    if (darkened) {
+      blend = blend.darkenedBy(pictures.get(3).section());
+    }
     boolean oneFile = pictures.stream().map(Picture::source).distinct().count() == 1;
     return Picture.of(
         blend, oneFile ? first.source() : blend.title(), first.place(), first.horizons());

@@ -62,13 +62,17 @@ final class MapTable {
   }
 
   /**
-   * The maps of some columns. With none named: a blend of exactly three outputs, or else the first,
-   * or the times if there is none.
+   * The maps of some columns. With none named: a blend of exactly three outputs and any edges after
+   * them, or else the first, or the times if there is none.
    */
   List<Picture> pictures(List<String> wanted, boolean mayBlend, Terminal terminal) {
     List<String> outputs = names.subList(PLACE.size(), names.size());
     List<String> chosen = wanted;
-    if (chosen.isEmpty() && mayBlend && outputs.size() == 3 && !isJudged(outputs.get(0))) {
+    boolean darkened = outputs.size() == 4 && FigureOptions.marksEdges(outputs.get(3));
+    if (chosen.isEmpty()
+        && mayBlend
+        && (outputs.size() == 3 || darkened)
+        && !isJudged(outputs.get(0))) {
       chosen = outputs;
     } else if (chosen.isEmpty()) {
       chosen = List.of(outputs.isEmpty() ? names.get(TIME_COLUMN) : outputs.get(0));

@@ -45,12 +45,16 @@ final class RenderVerb implements Verb {
             .hideParamSyntax(true)
             .type(List.class)
             .auxiliaryTypes(String.class)
-            .description("A seismic file, or a map that 'run --horizon' wrote. Three give a blend.")
+            .description(
+                "A seismic file, or a map that 'run --horizon' wrote. Three give a blend, and a fourth that holds coherence darkens it.")
             .build());
     Specs.addText(spec, "OUT.png", "The file to write.", "-o", "--output");
     Specs.addOptions(spec, VolumePicture.OPTIONS);
     Specs.addText(
-        spec, "NAMES", "The column of a map to draw, or three with commas between.", "--columns");
+        spec,
+        "NAMES",
+        "The column of a map to draw, or with commas between them three to blend, and a fourth to darken the blend.",
+        "--columns");
     Specs.addText(
         spec, "TEXT", "The heading; without it, the file's name and the place.", "--title");
     Specs.addOptions(spec, FigureOptions.OPTIONS);
@@ -134,10 +138,10 @@ final class RenderVerb implements Verb {
 
   private static List<Path> inputsOf(ParseResult arguments) {
     List<String> names = arguments.matchedPositionalValue(0, List.of());
-    if (names.size() != 1 && names.size() != 3) {
+    if (!List.of(1, 3, 4).contains(names.size())) {
       throw new InputException(
           (names.isEmpty() ? "No input file was" : names.size() + " input files were")
-              + " given; give one, or three for a blend.");
+              + " given; give one, or three for a blend, or four to darken the blend.");
     }
     return names.stream().map(Path::of).toList();
   }

@@ -7,17 +7,21 @@ import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.signal.MeanSpectrum;
+import org.spectrace.core.step.Step;
 import org.spectrace.desktop.api.figure.Blend;
 import org.spectrace.desktop.api.figure.ColourRange;
 import org.spectrace.desktop.api.view.Controls;
@@ -35,6 +39,7 @@ final class BlendControls {
   private final JPanel table = new JPanel(new GridBagLayout());
   private final List<CheckedField> frequencyFields = new ArrayList<>();
   private final List<CheckedField> rangeFields = new ArrayList<>();
+  private final JCheckBox darken = new JCheckBox("Darken edges");
   private final MarkedSpectrum spectrum;
 
   private List<Double> frequencies = List.of();
@@ -71,6 +76,7 @@ final class BlendControls {
           frequencyFields.get(channel).field(),
           rangeFields.get(channel).field());
     }
+    addDarkening();
     panel.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 4));
     panel.add(spectrum.component(), BorderLayout.CENTER);
     panel.add(error, BorderLayout.SOUTH);
@@ -98,6 +104,29 @@ final class BlendControls {
 
   void showRange(int channel, ColourRange range) {
     rangeFields.get(channel).show(range.brief());
+  }
+
+  /** The box is offered only while a step that marks edges is installed. */
+  void showDarkening() {
+    Optional<Step> marker = Steps.installed().edgeMarker();
+    darken.setVisible(marker.isPresent());
+    darken.setSelected(settings.darkener().isPresent());
+    marker.ifPresent(
+        step ->
+            darken.setToolTipText(
+                "Darken faults and channel edges by " + step.declaration().title()));
+  }
+
+  private void addDarkening() {
+    darken.setName("blend darken");
+    darken.setFocusable(false);
+    darken.addActionListener(event -> settings.setDarkened(darken.isSelected()));
+    GridBagConstraints place = new GridBagConstraints();
+    place.gridy = BlendSettings.CHANNELS + 1;
+    place.gridwidth = GridBagConstraints.REMAINDER;
+    place.anchor = GridBagConstraints.WEST;
+    table.add(darken, place);
+    showDarkening();
   }
 
   private void addFields(int channel, JTextArea error) {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.StepCall;
+import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Range;
@@ -13,7 +16,9 @@ import org.spectrace.core.model.Sampling;
 import org.spectrace.core.model.Span;
 import org.spectrace.core.model.Unit;
 import org.spectrace.core.signal.MeanSpectrum;
+import org.spectrace.core.step.Step;
 import org.spectrace.desktop.api.figure.ColourRange;
+import org.spectrace.desktop.model.ChainEditor;
 import org.spectrace.desktop.model.Settings;
 
 /** What the user has set of a blend. Whatever is unset, or makes no sense, follows the data. */
@@ -23,6 +28,7 @@ record BlendSettings(Settings settings, Sampling sampling) {
   private static final String FREQUENCY = "blend.frequency.";
   private static final String RANGE = "blend.range.";
   private static final String TIMES = "blend.times";
+  private static final String DARKEN = "blend.darken";
 
   /** All three frequencies, or none. */
   private List<Double> frequencies() {
@@ -73,6 +79,29 @@ record BlendSettings(Settings settings, Sampling sampling) {
       throw new InputException("A range is LOW:HIGH, the lesser first; empty fits it to the data.");
     }
     settings.set(RANGE + (channel + 1), text);
+  }
+
+  /** The step that darkens the blend at edges, if that is wanted and one is installed. */
+  Optional<Step> darkener() {
+    return Steps.installed().edgeMarker().filter(any -> settings.number(DARKEN, 0) == 1);
+  }
+
+  void setDarkened(boolean darkened) {
+    settings.set(DARKEN, darkened ? "1" : "");
+  }
+
+  /**
+   * The darkening step's call: as the study's chain has it, with the user's options, or else the
+   * usual one.
+   */
+  Optional<StepCall> edgesCall(Chain chain, ChainEditor editor) {
+    return darkener()
+        .map(
+            step ->
+                chain.calls().stream()
+                    .filter(call -> call.id().equals(step.id()))
+                    .findFirst()
+                    .orElseGet(() -> editor.usualCall(step)));
   }
 
   /** The part of a section whose spectrum is taken. */

@@ -28,6 +28,8 @@ final class BlendViewer extends ModeViewer {
   private final WorkOnChange reading;
   private final WorkOnChange computing;
 
+  private final WorkOnChange marking;
+  private @Nullable Section edges;
   private @Nullable MeanSpectrum spectrum;
   private List<Channel> channels = List.of();
 
@@ -42,6 +44,7 @@ final class BlendViewer extends ModeViewer {
     view.showMessage("Computing…");
     reading = new WorkOnChange(context.background("Reading the spectrum"));
     computing = new WorkOnChange(context.background("Blending"));
+    marking = new WorkOnChange(context.background("Finding edges"));
     panel.add(view, BorderLayout.CENTER);
     controls.addTo(panel);
     panel.addComponentListener(
@@ -60,6 +63,8 @@ final class BlendViewer extends ModeViewer {
       view.showMessage(NO_TRANSFORM);
       return;
     }
+    controls.showDarkening();
+    markEdges(scene, front);
     Span samples = chosen.samples();
     if (reading.run(
         List.of(scene.with(SpectrumInSight.filtersOf(front)), samples),
@@ -70,11 +75,31 @@ final class BlendViewer extends ModeViewer {
         },
         view::showMessage)) {
       spectrum = null;
+      channels = List.of();
       computing.cancel();
       view.showBusy();
     }
     if (spectrum != null) {
       mix(scene, front, spectrum);
+    }
+  }
+
+  /** Apart from the colours, so that a change of frequency does not compute the edges again. */
+  private void markEdges(Scene scene, Chain front) {
+    Chain chain = chosen.edgesCall(study.chain(), study.editor()).map(front::then).orElse(null);
+    if (chain == null) {
+      marking.cancel();
+      edges = null;
+    } else if (marking.run(
+        List.of(scene.with(chain)),
+        progress -> SpectralAmplitude.edges(scene, chain, progress),
+        computed -> {
+          edges = computed;
+          draw();
+        },
+        view::showMessage)) {
+      edges = null;
+      view.showBusy();
     }
   }
 
@@ -102,7 +127,7 @@ final class BlendViewer extends ModeViewer {
   }
 
   private void draw() {
-    if (channels.isEmpty()) {
+    if (channels.isEmpty() || (edges == null && chosen.darkener().isPresent())) {
       return;
     }
     List<Section> ranged = new ArrayList<>();
@@ -115,7 +140,8 @@ final class BlendViewer extends ModeViewer {
       controls.showRange(i, range);
       ranged.add(channel.amplitude().withRange(range));
     }
-    view.show(Section.blend(blend, ranged.get(0), ranged.get(1), ranged.get(2)));
+    Section mixed = Section.blend(blend, ranged.get(0), ranged.get(1), ranged.get(2));
+    view.show(edges == null ? mixed : mixed.darkenedBy(edges));
   }
 
   private void suggest() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.model.Progress;
 import org.spectrace.desktop.api.Scene;
 import org.spectrace.desktop.api.ViewContext;
@@ -104,6 +105,7 @@ public final class FrequencyModes {
       Scene scene = study.scene(sentence -> {});
       BlendSettings settings =
           new BlendSettings(study.settings().copy(), scene.volume().sampling());
+      Optional<StepCall> edges = settings.edgesCall(study.chain(), study.editor());
       return study
           .editor()
           .timeFrequency(study.chain())
@@ -113,9 +115,12 @@ public final class FrequencyModes {
                     List<Double> frequencies =
                         settings.frequenciesFor(
                             SpectrumInSight.of(scene, front, settings.samples(), progress));
-                    return SpectralAmplitude.exported(
-                        Map.of("", front),
-                        frequencies.stream().mapToDouble(Double::doubleValue).toArray());
+                    ShownChains colours =
+                        SpectralAmplitude.exported(
+                            Map.of("", front),
+                            frequencies.stream().mapToDouble(Double::doubleValue).toArray());
+                    Chain chain = colours.chains().values().iterator().next();
+                    return ShownChains.of(colours.steps(), edges.map(chain::then).orElse(chain));
                   });
     }
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.spectrace.core.engine.Chain;
+import org.spectrace.core.engine.DeclaredOutput;
 import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.model.Progress;
@@ -66,6 +67,19 @@ final class SpectralAmplitude implements SpectralAttribute {
     return Arrays.stream(frequencies)
         .mapToObj(f -> all.get(Arrays.binarySearch(ascending, f + 0.0) * each + each / 2))
         .toList();
+  }
+
+  /** The main output of the attribute that ends a chain, on the slice that {@link #at} shows. */
+  static Section edges(Scene scene, Chain chain, Progress progress) {
+    List<Section> main =
+        scene.computeAll(chain, STEP, progress).stream()
+            .filter(
+                section ->
+                    DeclaredOutput.named(section.output().name(), Steps.installed())
+                        .filter(DeclaredOutput::marksEdges)
+                        .isPresent())
+            .toList();
+    return main.get(main.size() / 2);
   }
 
   @Override

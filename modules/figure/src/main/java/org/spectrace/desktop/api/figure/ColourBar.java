@@ -94,20 +94,28 @@ record ColourBar(SectionFigure figure, Graphics2D g) {
   }
 
   private void paintChannels(Composition.Blended blended, Rectangle bar) {
-    int width = (bar.width - 2 * BETWEEN_BARS) / 3;
-    for (int i = 0; i < 3; i++) {
+    List<Section> parts =
+        Stream.concat(blended.channels().stream(), blended.edges().stream()).toList();
+    int width = (bar.width + BETWEEN_BARS) / parts.size() - BETWEEN_BARS;
+    for (int i = 0; i < parts.size(); i++) {
       int index = i;
-      Section channel = blended.channels().get(i);
-      Rectangle third = part(bar, i * (width + BETWEEN_BARS), width);
+      Section channel = parts.get(i);
+      Rectangle own = part(bar, i * (width + BETWEEN_BARS), width);
       String label = channel.valueLabel();
       String brief = label.replaceFirst(".* at ", "");
       if (figure.style().hasFullMargins()) {
-        paintLabel(third, label, brief, unitIn(brief));
+        paintLabel(own, label, brief, unitIn(brief));
       } else {
-        third = paintBeside(third, brief);
+        own = paintBeside(own, brief);
       }
-      paintRamp(third, strength -> blended.blend().rgb(index, strength), false);
-      paintTicks(third, figure.coloursOf(channel));
+      paintRamp(
+          own,
+          strength ->
+              index < 3
+                  ? blended.blend().rgb(index, strength)
+                  : SectionRaster.mixed(0, 0xFFFFFF, strength),
+          false);
+      paintTicks(own, figure.coloursOf(channel));
     }
   }
 

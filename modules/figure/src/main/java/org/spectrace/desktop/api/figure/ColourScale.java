@@ -24,7 +24,11 @@ public record ColourScale(Output.Scale kind, ColourMap map, double low, double h
    */
   public static ColourScale fitting(Section section, double clip) {
     Output.Scale kind = section.output().scale();
-    ColourMap map = ColourMap.suiting(kind).stream().findFirst().orElse(ColourMap.GREY);
+    ColourMap map =
+        ColourMap.suiting(kind).stream()
+            .filter(any -> !section.isUsuallyGrey())
+            .findFirst()
+            .orElse(ColourMap.GREY);
     Quantiles values = section.quantiles();
     double share = clip / 100;
     double top = values.at(share) > 0 ? values.at(share) : 1;

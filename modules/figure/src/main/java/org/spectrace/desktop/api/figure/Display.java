@@ -205,6 +205,9 @@ public final class Display {
         Section channel = blended.channels().get(i);
         parts.put(channel, ranged(channel, channel.quantity() + "." + (i + 1)));
       }
+      blended
+          .edges()
+          .ifPresent(edges -> parts.put(edges, ranged(edges, edges.quantity() + ".edges")));
     } else if (composition instanceof Composition.Over over) {
       colourParts(over.top(), parts);
       parts.put(over.base(), colours(over.base()).with(ColourMap.GREY));

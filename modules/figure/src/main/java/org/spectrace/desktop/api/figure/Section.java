@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Domain;
@@ -30,6 +31,7 @@ public final class Section {
    *
    * @param blank where the value stands for no answer
    * @param ends what the two ends of the colour bar mean, or nothing
+   * @param grey whether the usual colours are grey, whatever the kind of value
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
   private record Grid(
@@ -40,10 +42,14 @@ public final class Section {
       float[][] values,
       Places blank,
       Quantiles quantiles,
-      List<String> ends) {}
+      List<String> ends,
+      boolean grey) {}
 
   /** The least weight of a value that is not called unsure. */
   static final double LEAST_SURE = (1 + Confidence.UNSURE) / 2;
+
+  /** The least fall in coherence that is drawn black, so that ripples do not pass for edges. */
+  private static final double LEAST_EDGE = 0.05;
 
   private static final Places EVERYWHERE = (column, sample) -> true;
   private static final Places NOWHERE = (column, sample) -> false;
@@ -75,7 +81,8 @@ public final class Section {
       throw new IllegalArgumentException("The values do not fit the rulers");
     }
     Quantiles quantiles = quantilesOf(output, down, values, EVERYWHERE);
-    Grid grid = new Grid(output, domain, across, down, values, NOWHERE, quantiles, List.of());
+    Grid grid =
+        new Grid(output, domain, across, down, values, NOWHERE, quantiles, List.of(), false);
     return new Section(output.title(), grid, null, new Composition.Plain());
   }
 
@@ -102,7 +109,31 @@ public final class Section {
     List<Section> channels =
         List.of(first.beside(first), first.beside(second), first.beside(third));
     return new Section(
-        blend + " Blend", first.grid, null, new Composition.Blended(blend, channels));
+        blend + " Blend",
+        first.grid,
+        null,
+        new Composition.Blended(blend, channels, Optional.empty()));
+  }
+
+  /**
+   * This blend darkened by a section of its size that marks edges, such as coherence. It is black
+   * at the low end of that section's {@linkplain #withRange range}, and unchanged at the high end
+   * and where there is no signal. The usual range runs from the lowest 1% of the values to their
+   * median.
+   */
+  public Section darkenedBy(Section edges) {
+    if (!(composition instanceof Composition.Blended blended)) {
+      throw new IllegalStateException("Only a blend can be darkened");
+    }
+    double median = edges.quantiles().at(0.5);
+    ColourRange usual =
+        new ColourRange(Math.min(edges.quantiles().at(0.01), median - LEAST_EDGE), median);
+    Section shade = beside(edges).withRange(edges.range().orElse(usual));
+    return new Section(
+        title,
+        grid,
+        range,
+        new Composition.Blended(blended.blend(), blended.channels(), Optional.of(shade)));
   }
 
   /**
@@ -148,9 +179,30 @@ public final class Section {
     return with(grid.values, grid.blank, grid.quantiles, ends);
   }
 
+  /** This plain section with grey as its usual colours. */
+  Section inGrey() {
+    Grid grey =
+        new Grid(
+            output(),
+            grid.domain,
+            across(),
+            down(),
+            grid.values,
+            grid.blank,
+            grid.quantiles,
+            grid.ends,
+            true);
+    return new Section(title, grey, range, composition);
+  }
+
+  boolean isUsuallyGrey() {
+    return grid.grey;
+  }
+
   private Section with(float[][] values, Places blank, Quantiles quantiles, List<String> ends) {
     Grid changed =
-        new Grid(output(), grid.domain, across(), down(), values, blank, quantiles, ends);
+        new Grid(
+            output(), grid.domain, across(), down(), values, blank, quantiles, ends, grid.grey);
     return new Section(title, changed, range, composition);
   }
 
@@ -262,7 +314,7 @@ public final class Section {
   public String describe(int column, int sample) {
     String values =
         composition instanceof Composition.Blended blended
-            ? blended.channels().stream()
+            ? Stream.concat(blended.channels().stream(), blended.edges().stream())
                 .map(channel -> channel.describe(channel.value(column, sample)))
                 .collect(Collectors.joining(", "))
             : describe(column, sample, value(column, sample));

@@ -85,7 +85,8 @@ final class SectionRaster {
   private Shader shaderOf(Section section) {
     Composition composition = section.composition();
     if (composition instanceof Composition.Blended blended) {
-      return blend(blended);
+      Shader colours = blend(blended);
+      return blended.edges().map(edges -> darken(colours, edges)).orElse(colours);
     }
     if (composition instanceof Composition.Over over) {
       Shader top = shaderOf(over.top());
@@ -122,6 +123,16 @@ final class SectionRaster {
       return Double.isNaN(first + second + third)
           ? behind
           : blended.blend().rgb(first, second, third);
+    };
+  }
+
+  private Shader darken(Shader colours, Section edges) {
+    TraceSampler values = samplerOf(edges);
+    ColourScale scale = figure.coloursOf(edges);
+    return (sample, behind) -> {
+      float value = values.valueAt(sample);
+      int rgb = colours.rgb(sample, behind);
+      return Float.isNaN(value) ? rgb : mixed(0, rgb, scale.fraction(value));
     };
   }
 

@@ -33,7 +33,8 @@ public final class Shading {
     List<String> ends = declared.ends();
     Confidence rule = declared.confidence().orElse(null);
     if (rule == null) {
-      return (level ? result.blankWhere((x, y) -> result.value(x, y) == 0) : result).withEnds(ends);
+      Section plain = declared.marksEdges() ? result.inGrey() : result;
+      return (level ? plain.blankWhere((x, y) -> result.value(x, y) == 0) : plain).withEnds(ends);
     }
     Section guide = declared.guide().filter(names::contains).map(results).orElse(null);
     Section answered = blanked(result, level ? rule.andNonzero() : rule, guide).withEnds(ends);
