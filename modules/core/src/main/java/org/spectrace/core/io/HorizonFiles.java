@@ -105,7 +105,9 @@ public final class HorizonFiles {
   /** The writer whose extension the file has, in any letter case. */
   public static Optional<HorizonWriter> writerNamedBy(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    return writers().stream().filter(writer -> name.endsWith("." + writer.extension())).findFirst();
+    return writers().stream()
+        .filter(writer -> writer.extensions().stream().anyMatch(one -> name.endsWith("." + one)))
+        .findFirst();
   }
 
   /**
@@ -141,14 +143,16 @@ public final class HorizonFiles {
    */
   public static void write(HorizonMap map, Destination destination) {
     try (Staging staging = Staging.begin(destination)) {
-      write(map, destination, staging);
+      write(map, Optional.empty(), destination, staging);
       staging.commit();
     } catch (IOException e) {
       throw destination.failure(e);
     }
   }
 
-  static void write(HorizonMap map, Destination destination, Staging staging) throws IOException {
+  static void write(
+      HorizonMap map, Optional<CoordinateSystem> system, Destination destination, Staging staging)
+      throws IOException {
     List<Path> files = destination.files();
     Geometry geometry = map.horizon().geometry();
     if (filesFor(files.get(0), geometry, map.outputs()).size() != files.size()) {
@@ -162,7 +166,12 @@ public final class HorizonFiles {
     for (int file = 0; file < files.size(); file++) {
       // A run that was stopped may have begun it.
       Files.deleteIfExists(staging.path(file));
-      writer.write(files.size() == 1 ? map : only(map, file), staging.path(file));
+      HorizonMap part = files.size() == 1 ? map : only(map, file);
+      if (writer instanceof GisWriter gis) {
+        gis.writeValues(part, system, staging.path(file));
+      } else {
+        writer.write(part, staging.path(file));
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package org.spectrace.core.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.model.Geometry;
 
@@ -12,6 +13,11 @@ public interface HorizonWriter {
 
   /** The file extension in lower case, without the dot. */
   String extension();
+
+  /** All the extensions that name the format. */
+  default List<String> extensions() {
+    return List.of(extension());
+  }
 
   /** Whether one file takes any number of outputs; otherwise each gets its own. */
   boolean takesSeveralOutputs();

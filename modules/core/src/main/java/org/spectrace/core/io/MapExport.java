@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -30,6 +31,17 @@ public final class MapExport {
       Destination destination,
       Resumption resumption,
       Execution execution) {
+    return run(analysis, traces, Optional.empty(), destination, resumption, execution);
+  }
+
+  /** The same, with the coordinate system for a format that holds one. */
+  public static HorizonMap run(
+      HorizonAnalysis analysis,
+      IntPredicate traces,
+      Optional<CoordinateSystem> system,
+      Destination destination,
+      Resumption resumption,
+      Execution execution) {
     float[][] values = analysis.emptyMaps();
     String work = analysis.analysis().chain() + "\n" + analysis.outputs();
     Destination watched = destination.watchingInputs(analysis.analysis().volume());
@@ -43,7 +55,7 @@ public final class MapExport {
       long wanted = Math.max(1, analysis.picked().filter(traces).count());
       run.watch(() -> stateOf(values, wanted));
       HorizonMap map = analysis.complete(values, traces, execution);
-      HorizonFiles.write(map, destination, run.staging());
+      HorizonFiles.write(map, system, destination, run.staging());
       run.commit();
       return map;
     } catch (IOException e) {
@@ -56,9 +68,18 @@ public final class MapExport {
    * the files meanwhile.
    */
   public static HorizonMap run(Volume volume, Destination destination, Supplier<HorizonMap> work) {
+    return run(volume, Optional.empty(), destination, work);
+  }
+
+  /** The same, with the coordinate system for a format that holds one. */
+  public static HorizonMap run(
+      Volume volume,
+      Optional<CoordinateSystem> system,
+      Destination destination,
+      Supplier<HorizonMap> work) {
     try (Staging staging = Staging.begin(destination.watchingInputs(volume))) {
       HorizonMap map = work.get();
-      HorizonFiles.write(map, destination, staging);
+      HorizonFiles.write(map, system, destination, staging);
       staging.commit();
       return map;
     } catch (IOException e) {

@@ -1,0 +1,5 @@
+/** GeoTIFF files of maps and pictures. */
+@NullMarked
+package org.spectrace.formats.geotiff;
+
+import org.jspecify.annotations.NullMarked;
