@@ -56,12 +56,14 @@
     <module>desktop/paths</module>
     <module>desktop/planting</module>
     <module>desktop/plugins</module>
+    <module>desktop/sheet</module>
     <module>desktop/shell</module>
     <module>desktop/tracking</module>
     <module>desktop/wells</module>
     <module>figure</module>
     <module>filters/atrous</module>
     <module>filters/pca</module>
+    <module>formats/geotiff</module>
     <module>formats/horizons</module>
     <module>formats/segy</module>
     <module>libs/commonmark</module>

@@ -159,6 +159,11 @@
     </dependency>
     <dependency>
       <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-geotiff</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
       <artifactId>spectrace-horizons</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -225,6 +230,11 @@
     <dependency>
       <groupId>org.spectrace</groupId>
       <artifactId>spectrace-plugins</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.spectrace</groupId>
+      <artifactId>spectrace-sheet</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

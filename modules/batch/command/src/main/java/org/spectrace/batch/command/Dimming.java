@@ -55,7 +55,7 @@ final class Dimming {
     }
     Section shaded =
         Shading.of(shown, found.keySet(), name -> Objects.requireNonNull(found.get(name)), steps);
-    return new Picture(shaded, picture.source(), picture.place(), picture.horizons());
+    return picture.showing(shaded);
   }
 
   private static String missing(Picture picture, String guide, DeclaredOutput declared) {

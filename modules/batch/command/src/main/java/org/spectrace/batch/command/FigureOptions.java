@@ -2,8 +2,11 @@ package org.spectrace.batch.command;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.spectrace.core.engine.DeclaredOutput;
 import org.spectrace.core.engine.Steps;
+import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Range;
 import org.spectrace.core.model.Span;
@@ -14,6 +17,7 @@ import org.spectrace.desktop.api.figure.ColourMap;
 import org.spectrace.desktop.api.figure.ColourRange;
 import org.spectrace.desktop.api.figure.Display;
 import org.spectrace.desktop.api.figure.FigureStyle;
+import org.spectrace.desktop.api.figure.MapSheet;
 import org.spectrace.desktop.api.figure.Region;
 import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.figure.SectionFigure;
@@ -91,7 +95,7 @@ record FigureOptions(Values values) {
     List<Section> sections = pictures.stream().map(picture -> ranged(picture.section())).toList();
     Picture first = pictures.get(0);
     if (pictures.size() == 1) {
-      return new Picture(sections.get(0), first.source(), first.place(), first.horizons());
+      return first.showing(sections.get(0));
     }
     boolean darkened = pictures.size() == 4 && marksEdges(sections.get(3).output().name());
     if (pictures.size() != 3 && !darkened) {
@@ -120,10 +124,23 @@ record FigureOptions(Values values) {
     }
     boolean oneFile = pictures.stream().map(Picture::source).distinct().count() == 1;
     return Picture.of(
-        blend, oneFile ? first.source() : blend.title(), first.place(), first.horizons());
+            blend, oneFile ? first.source() : blend.title(), first.place(), first.horizons())
+        .on(first.ground());
   }
 
-  BufferedImage draw(Picture picture, Terminal terminal) {
+  /** The colour on each trace of a map, as 0xAARRGGBB. */
+  IntUnaryOperator colours(Picture picture, CubeGeometry cube, Terminal terminal) {
+    return displayFor(picture, terminal)
+        .figure(
+            picture.section(),
+            whole(picture.section()),
+            FigureStyle.light(),
+            USUAL_WIDTH,
+            USUAL_HEIGHT)
+        .colourOfTrace(cube);
+  }
+
+  BufferedImage draw(Picture picture, Optional<SheetOptions> sheet, Terminal terminal) {
     Section section = picture.section();
     Display display = displayFor(picture, terminal);
     int width = values.find(WIDTH).orElse(USUAL_WIDTH);
@@ -134,18 +151,22 @@ record FigureOptions(Values values) {
             Math.min(
                 Math.sqrt((double) width * height) / SCREEN_SIDE,
                 Math.min(width, height) / (double) LEAST_SIDE));
-    Region whole =
-        Region.covering(new Span(0, section.across().count()), new Span(0, section.down().count()));
     FigureStyle style = values.get(DARK) ? FigureStyle.dark() : FigureStyle.light();
     SectionFigure figure =
-        display.figure(section, whole, style, (int) (width / scale), (int) (height / scale));
-    SectionFigure trimmed = figure.trimmed();
-    if (section.isMap() && values.find(WIDTH).isEmpty() && values.find(HEIGHT).isEmpty()) {
-      figure = trimmed;
-      width = (int) Math.ceil(trimmed.width() * scale);
-      height = (int) Math.ceil(trimmed.height() * scale);
-    }
+        display.figure(
+            section, whole(section), style, (int) (width / scale), (int) (height / scale));
+    boolean trims =
+        section.isMap() && values.find(WIDTH).isEmpty() && values.find(HEIGHT).isEmpty();
     try {
+      if (sheet.isPresent()) {
+        MapSheet map = sheet.get().of(figure, picture, terminal);
+        return trims ? map.trimmed().toImage(scale) : map.toImage(scale, width, height);
+      }
+      if (trims) {
+        figure = figure.trimmed();
+        width = (int) Math.ceil(figure.width() * scale);
+        height = (int) Math.ceil(figure.height() * scale);
+      }
       return figure.toImage(scale, width, height);
     } catch (InternalError | LinkageError noFonts) {
       throw new InputException(
@@ -154,6 +175,11 @@ record FigureOptions(Values values) {
               + "); install fontconfig and a font, such as Debian's fonts-dejavu-core.",
           noFonts);
     }
+  }
+
+  private static Region whole(Section section) {
+    return Region.covering(
+        new Span(0, section.across().count()), new Span(0, section.down().count()));
   }
 
   private Display displayFor(Picture picture, Terminal terminal) {

@@ -27,7 +27,7 @@ import picocli.CommandLine.ParseResult;
 record HorizonOptions(Values own, Map<String, String> reading, Map<String, String> taking) {
   private static final Parameter<Path> HORIZON =
       Parameter.file("horizon", "Horizon")
-          .help("Give a map along this horizon, as a .csv or .zmap file.");
+          .help("Give a map along this horizon, as a .csv, .zmap or .tif file.");
   private static final Parameter<Path> BASE =
       Parameter.file("horizon-base", "Base")
           .help("A second horizon, for a statistic of the interval or for stratal slices.");

@@ -28,9 +28,11 @@ final class MapTable {
 
   private final Path file;
   private final List<String> names;
+  private final Positions.Measure measure;
   private final List<double[]> rows = new ArrayList<>();
 
-  private MapTable(Path file, List<String> names) {
+  private MapTable(Path file, List<String> names, Positions.Measure measure) {
+    this.measure = measure;
     this.file = file;
     this.names = names;
   }
@@ -39,7 +41,8 @@ final class MapTable {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
   }
 
-  static MapTable read(Path file) {
+  /** The file does not say what its X and Y count. */
+  static MapTable read(Path file, Positions.Measure measure) {
     List<String> lines = TextFile.read(file, MOST_BYTES).lines().toList();
     List<String> names = lines.isEmpty() ? List.of() : cells(lines.get(0));
     if (names.size() < PLACE.size() || !names.subList(0, PLACE.size()).equals(PLACE)) {
@@ -49,7 +52,7 @@ final class MapTable {
               + String.join(",", PLACE)
               + "; give a map that 'run --horizon' wrote.");
     }
-    MapTable table = new MapTable(file, names);
+    MapTable table = new MapTable(file, names, measure);
     for (int line = 1; line < lines.size(); line++) {
       if (!lines.get(line).isBlank()) {
         table.add(cells(lines.get(line)), line + 1);
@@ -121,7 +124,8 @@ final class MapTable {
     Section section =
         Section.mapOf(
             MapColumns.outputOf(name, values, Steps.installed()), domain, grid, row -> values[row]);
-    return Picture.of(section, String.valueOf(file.getFileName()), "", List.of());
+    return Picture.of(section, String.valueOf(file.getFileName()), "", List.of())
+        .on(Optional.of(new Picture.Ground(grid, domain, row -> rows.get(row)[TIME_COLUMN])));
   }
 
   private CubeGeometry grid() {
@@ -138,7 +142,13 @@ final class MapTable {
               + " has line numbers too far apart for one map; check its inline and crossline columns.");
     }
     try {
-      return new CubeGeometry(inlines, crosslines, Positions.UNKNOWN);
+      return new CubeGeometry(
+          inlines,
+          crosslines,
+          Positions.of(
+              row -> rows.get(row)[PLACE.indexOf("x")],
+              row -> rows.get(row)[PLACE.indexOf("y")],
+              measure));
     } catch (IllegalArgumentException e) {
       throw new InputException(
           file

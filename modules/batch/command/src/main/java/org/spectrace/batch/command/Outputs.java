@@ -3,6 +3,7 @@ package org.spectrace.batch.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -15,8 +16,10 @@ import org.spectrace.core.engine.Execution;
 import org.spectrace.core.engine.Request;
 import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.io.Arrangement;
+import org.spectrace.core.io.CoordinateSystem;
 import org.spectrace.core.io.Destination;
 import org.spectrace.core.io.Export;
+import org.spectrace.core.io.GisFiles;
 import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.io.MapExport;
 import org.spectrace.core.io.Resumption;
@@ -29,7 +32,13 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The options that say where results go and how they are computed, and the writing itself. */
-record Outputs(Path target, boolean overwrite, int threads, boolean resume, String settings) {
+record Outputs(
+    Path target,
+    boolean overwrite,
+    int threads,
+    boolean resume,
+    Optional<CoordinateSystem> system,
+    String settings) {
   static final Parameter<Boolean> OVERWRITE =
       Parameter.flag("overwrite", "Overwrite").help("Replace outputs that exist.");
   static final Parameter<Integer> THREADS =
@@ -50,11 +59,13 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
           "--threads",
           "--resume",
           "--debug",
+          "--crs",
           "--recipe",
           "--save-recipe");
 
   /** Names that a user means as a file, and that would otherwise become a folder. */
-  private static final Pattern NOT_SEISMIC = Pattern.compile("(?i)\\.(csv|txt|dat|png|su|zmap)$");
+  private static final Pattern NOT_SEISMIC =
+      Pattern.compile("(?i)\\.(csv|txt|dat|png|su|zmap|tiff?)$");
 
   static void declare(CommandSpec spec, String description) {
     spec.addOption(
@@ -78,12 +89,19 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
         values.get(OVERWRITE),
         values.find(THREADS).orElse(Runtime.getRuntime().availableProcessors()),
         Specs.verbOption(arguments, RESUME.toString()).isPresent(),
+        systemOf(arguments),
         arguments.commandSpec().options().stream()
             .map(OptionSpec::longestName)
             .filter(name -> !INCIDENTAL.contains(name))
             .flatMap(
                 name -> Specs.verbOption(arguments, name).map(text -> name + "=" + text).stream())
             .collect(Collectors.joining(" ")));
+  }
+
+  /** The coordinate system, if the verb takes one and it is named. */
+  static Optional<CoordinateSystem> systemOf(ParseResult arguments) {
+    return Specs.verbOption(arguments, CoordinateSystem.OPTION.toString())
+        .map(CoordinateSystem::parse);
   }
 
   private Resumption resumption(Terminal terminal) {
@@ -131,6 +149,10 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
                   ? ", or run along a --horizon for a map."
                   : "."));
     }
+    if (system.isPresent()) {
+      throw new InputException(
+          CoordinateSystem.OPTION + " is for a map; add --horizon FILE, or leave it out.");
+    }
     Export export = Export.check(analysis, request, target, overwrite, inputs);
     return plan(
         Destination.of(export.files(), inputs, overwrite),
@@ -145,12 +167,13 @@ record Outputs(Path target, boolean overwrite, int threads, boolean resume, Stri
     Destination destination =
         Destination.of(
             HorizonFiles.filesFor(target, geometry, analysis.outputs()), inputs, overwrite);
+    terminal.warn(GisFiles.check(target, geometry, system));
     return plan(
         destination,
         analysis.analysis(),
         terminal,
         execution ->
-            MapExport.run(analysis, traces, destination, resumption(terminal), execution)
+            MapExport.run(analysis, traces, system, destination, resumption(terminal), execution)
                 .warnings());
   }
 

@@ -14,6 +14,7 @@ import org.spectrace.core.engine.StepCall;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.horizon.HorizonAnalysis;
 import org.spectrace.core.io.Arrangement;
+import org.spectrace.core.io.CoordinateSystem;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.Volume;
 import org.spectrace.core.step.Attribute;
@@ -44,8 +45,8 @@ final class RunVerb implements Verb {
     Specs.addFile(spec, "INPUT", "A seismic line or cube.");
     Outputs.declare(
         spec,
-        "A file such as out.sgy for one output, or a folder for any number; with --horizon, a .csv or .zmap file.");
-    Specs.addOptions(spec, List.of(Outputs.RESUME));
+        "A file such as out.sgy for one output, or a folder for any number; with --horizon, a .csv, .zmap or .tif file.");
+    Specs.addOptions(spec, List.of(Outputs.RESUME, CoordinateSystem.OPTION));
     Crop.declare(spec);
     RecipeOptions.declare(spec);
     ArrangementOptions.declare(spec);

@@ -8,7 +8,9 @@ import org.spectrace.core.engine.Steps;
 import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.horizon.Seed;
 import org.spectrace.core.horizon.Tracker;
+import org.spectrace.core.io.CoordinateSystem;
 import org.spectrace.core.io.Destination;
+import org.spectrace.core.io.GisFiles;
 import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.io.MapExport;
 import org.spectrace.core.model.Horizon;
@@ -48,6 +50,7 @@ final class TrackVerb implements Verb {
             .description("A place near the event. On a line, NUMBER,MS will do.")
             .build());
     Specs.addOptions(spec, Tracker.OPTIONS);
+    Specs.addOptions(spec, List.of(CoordinateSystem.OPTION));
     Outputs.declare(spec, "The horizon's file: .csv, or .zmap for a cube.");
     Specs.addOptions(spec, Inputs.options());
     for (Step step : ListVerb.inOrder(Steps.installed())) {
@@ -83,6 +86,7 @@ final class TrackVerb implements Verb {
               HorizonFiles.filesFor(target, volume.geometry(), List.of()),
               tracker.analysis().inputFiles(),
               outputs.overwrite());
+      terminal.warn(GisFiles.check(target, volume.geometry(), outputs.system()));
       Seed start = seed.on(volume.geometry());
       Horizon horizon;
       try (ProgressBar bar = new ProgressBar("Tracking", terminal)) {
@@ -90,6 +94,7 @@ final class TrackVerb implements Verb {
         horizon =
             MapExport.run(
                     volume,
+                    outputs.system(),
                     destination,
                     () -> HorizonMap.of(tracker.track("Horizon", start, execution)))
                 .horizon();

@@ -200,7 +200,8 @@ record VolumePicture(
     terminal.warn(map.warnings());
     Section section =
         Section.mapOf(output, volume.sampling().domain(), cube, trace -> map.value(0, trace));
-    return Picture.of(section, volume.name(), horizon.name(), List.of());
+    return Picture.of(section, volume.name(), horizon.name(), List.of())
+        .on(Optional.of(new Picture.Ground(cube, volume.sampling().domain(), horizon::time)));
   }
 
   /** A file is interpolated as a wavelet, which would make up angles, classes and levels. */

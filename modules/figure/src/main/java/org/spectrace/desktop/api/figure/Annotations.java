@@ -21,11 +21,24 @@ final class Annotations {
 
   private final SectionFigure figure;
   private final Graphics2D g;
+  private final Rectangle plot;
+  private final UnaryOperator<Point2D> onScreen;
   private final List<Rectangle> names = new ArrayList<>();
 
   Annotations(SectionFigure figure, Graphics2D g) {
+    this(
+        figure,
+        g,
+        figure.plot(),
+        point -> new Point2D.Double(figure.x(point.getX()), figure.y(point.getY())));
+  }
+
+  /** For a map that is placed otherwise than its figure says. */
+  Annotations(SectionFigure figure, Graphics2D g, Rectangle plot, UnaryOperator<Point2D> onScreen) {
     this.figure = figure;
     this.g = g;
+    this.plot = plot;
+    this.onScreen = onScreen;
   }
 
   static void extend(Path2D path, boolean joined, double x, double y) {
@@ -36,12 +49,18 @@ final class Annotations {
     }
   }
 
+  /** Where the names have been written. */
+  List<Rectangle> names() {
+    return names;
+  }
+
   void paint() {
     figure.drawing().polylines().forEach(this::paintPolyline);
     figure.drawing().curves().forEach(this::paintCurve);
     for (Marker marker : figure.drawing().markers()) {
-      double x = figure.x(marker.column());
-      double y = figure.y(marker.sample());
+      Point2D at = onScreen.apply(new Point2D.Double(marker.column(), marker.sample()));
+      double x = at.getX();
+      double y = at.getY();
       Shape dot = new Ellipse2D.Double(x - RADIUS, y - RADIUS, 2 * RADIUS, 2 * RADIUS);
       stroke(dot, marker.colour());
       g.fill(dot);
@@ -50,8 +69,7 @@ final class Annotations {
   }
 
   private void paintPolyline(Polyline line) {
-    UnaryOperator<Point2D> onScreen =
-        point -> new Point2D.Double(figure.x(point.getX()), figure.y(point.getY()));
+
     Shape shape = line.shape(onScreen);
     Color colour = line.colour();
     switch (line.style()) {
@@ -77,14 +95,13 @@ final class Annotations {
     }
     line.points().stream()
         .map(onScreen)
-        .filter(figure.plot()::contains)
+        .filter(plot::contains)
         .findFirst()
         .ifPresent(start -> paintName(line.name(), colour, start.getX(), start.getY()));
   }
 
   private void paintCurve(Curve curve) {
     Path2D path = new Path2D.Double();
-    Rectangle plot = figure.plot();
     @Nullable Point2D start = null;
     for (int column = (int) figure.region().left();
         column <= figure.region().right() + 1;
@@ -121,7 +138,6 @@ final class Annotations {
 
   /** A name sits above its place, or further right where another is in the way. */
   private void paintName(String name, Color colour, double x, double y) {
-    Rectangle plot = figure.plot();
     if (name.isEmpty() || !plot.contains(x, y)) {
       return;
     }

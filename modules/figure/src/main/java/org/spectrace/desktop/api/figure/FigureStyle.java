@@ -4,6 +4,9 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The font and colours around a picture.
@@ -90,6 +93,23 @@ public record FigureStyle(Font font, Color ink, Color paper, Margins margins, bo
   /** The height of a line of labels, in pixels. */
   public int lineHeight() {
     return Math.round(font.getSize2D() * 1.4f);
+  }
+
+  /** Text broken at its spaces into lines of at most so many pixels. */
+  public List<String> wrapped(String text, int room) {
+    FontRenderContext smooth = new FontRenderContext(null, true, false);
+    List<String> lines = new ArrayList<>(List.of(""));
+    for (String word : text.split("(?<= )", -1)) {
+      String longer = lines.get(lines.size() - 1) + word;
+      if (font.getStringBounds(longer, smooth).getWidth() > room
+          && !longer.equals(word)
+          && !word.isBlank()) {
+        lines.add(word);
+      } else {
+        lines.set(lines.size() - 1, longer);
+      }
+    }
+    return lines;
   }
 
   /** Sets the font, and smooth text and lines. */

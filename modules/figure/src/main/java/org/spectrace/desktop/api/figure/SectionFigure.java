@@ -5,6 +5,10 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.spectrace.core.model.Geometry;
+import org.spectrace.core.model.Span;
 
 /**
  * A section laid out with its heading, axes and colour bar. Equal figures draw the same picture.
@@ -172,6 +176,21 @@ public record SectionFigure(
     return new SectionRaster(
             new SectionFigure(section, colours, whole, false, style, width, height, drawing))
         .render(columns, samples);
+  }
+
+  /**
+   * The colour that a cube's {@linkplain Section#mapOf map} has on each trace, as 0xAARRGGBB. It is
+   * clear where the map has no value. Marks are left out.
+   */
+  public IntUnaryOperator colourOfTrace(Geometry cube) {
+    Region whole = Region.covering(new Span(0, cube.columns()), new Span(0, cube.rows()));
+    SectionRaster raster =
+        new SectionRaster(
+            new SectionFigure(
+                section, colours, whole, false, FigureStyle.light(), width, height, drawing));
+    int[][] columns =
+        IntStream.range(0, cube.columns()).mapToObj(raster::colours).toArray(int[][]::new);
+    return trace -> columns[cube.column(trace)][cube.rows() - 1 - cube.row(trace)];
   }
 
   ColourScale coloursOf(Section part) {

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Turns a region of a section into pixels. Where a pixel covers several samples their colours are
@@ -75,6 +76,19 @@ final class SectionRaster {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     image.getRaster().setDataElements(0, 0, width, height, pixels);
     return image;
+  }
+
+  /** The colours of a column's samples as 0xAARRGGBB, clear where nothing is drawn. */
+  int[] colours(int column) {
+    samplers.forEach(sampler -> sampler.load(column));
+    int blank = figure.style().blank().getRGB();
+    return IntStream.range(0, figure.section().down().count())
+        .map(
+            sample ->
+                shader.rgb(sample, 0) == 0 && shader.rgb(sample, 0xFFFFFF) == 0xFFFFFF
+                    ? 0
+                    : 0xFF000000 | shader.rgb(sample, blank))
+        .toArray();
   }
 
   /** Every plain colour is some mix of a blend's channels, so its holes are striped. */

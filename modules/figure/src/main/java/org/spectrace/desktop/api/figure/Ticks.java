@@ -16,17 +16,21 @@ public final class Ticks {
     if (!(rough > 0)) {
       return new double[] {low};
     }
-    double decade = Math.pow(10, Math.floor(Math.log10(rough)));
-    double step =
-        DoubleStream.of(1, 2, 5)
-            .map(multiple -> multiple * decade)
-            .filter(candidate -> candidate >= rough * (1 - 1e-9))
-            .findFirst()
-            .orElse(10 * decade);
+    double step = step(rough);
     return LongStream.rangeClosed(
             (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
         .mapToDouble(multiple -> multiple * step)
         .toArray();
+  }
+
+  /** The least 1-2-5 step that is as large as a positive number. */
+  static double step(double rough) {
+    double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+    return DoubleStream.of(1, 2, 5)
+        .map(multiple -> multiple * decade)
+        .filter(candidate -> candidate >= rough * (1 - 1e-9))
+        .findFirst()
+        .orElse(10 * decade);
   }
 
   /** A short label, with an exponent where plain digits would run long. */

@@ -9,6 +9,7 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.util.actions.Presenter;
 import org.spectrace.desktop.kit.StudyAction;
+import org.spectrace.desktop.kit.TabPictures;
 
 /** View &gt; Display: the same choices as the tab's own button. */
 @ActionID(category = "View", id = "org.spectrace.desktop.Display")

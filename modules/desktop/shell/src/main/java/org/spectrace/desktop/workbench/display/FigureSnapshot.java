@@ -4,7 +4,6 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,8 @@ import org.spectrace.desktop.api.figure.FigureStyle;
 import org.spectrace.desktop.api.figure.SectionFigure;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.api.view.SectionView;
+import org.spectrace.desktop.kit.FigureSize;
+import org.spectrace.desktop.kit.TabPictures;
 
 /** A tab's pictures as they are laid out, without the cursor, to be drawn on another thread. */
 final class FigureSnapshot {
@@ -62,7 +63,7 @@ final class FigureSnapshot {
     Rectangle all = parts.stream().map(Part::bounds).reduce(Rectangle::union).orElseThrow();
     int line = style.lineHeight();
     int width = size.layout().map(layout -> layout.width).orElse(all.width);
-    List<String> lines = wrapped(caption, width - 2 * line);
+    List<String> lines = style.wrapped(caption, width - 2 * line);
     int footer = (lines.size() + 1) * line;
     int height =
         size.layout()
@@ -93,20 +94,6 @@ final class FigureSnapshot {
     }
     g.dispose();
     return image;
-  }
-
-  private List<String> wrapped(String caption, int room) {
-    FontRenderContext smooth = new FontRenderContext(null, true, true);
-    List<String> lines = new ArrayList<>(List.of(""));
-    for (String word : caption.split("(?<= )", -1)) {
-      String longer = lines.get(lines.size() - 1) + word;
-      if (style.font().getStringBounds(longer, smooth).getWidth() > room && !longer.equals(word)) {
-        lines.add(word);
-      } else {
-        lines.set(lines.size() - 1, longer);
-      }
-    }
-    return lines;
   }
 
   /** A map leaves out the room beneath it that it does not fill. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.NbPreferences;
 import org.spectrace.desktop.api.figure.FigureStyle;
 import org.spectrace.desktop.api.view.Controls;
+import org.spectrace.desktop.kit.TabPictures;
 
 /** Turns the running desktop light or dark, and has the platform start that way next time. */
 final class Theme {

@@ -9,7 +9,7 @@ import javax.swing.SwingUtilities;
 import org.openide.util.ImageUtilities;
 import org.openide.windows.TopComponent;
 import org.spectrace.desktop.api.view.Controls;
-import org.spectrace.desktop.workbench.display.TabPictures;
+import org.spectrace.desktop.kit.TabPictures;
 
 /** The way back to the whole section, and the menu of drawing choices. */
 final class DisplayControls {

@@ -1,4 +1,4 @@
-package org.spectrace.desktop.workbench.display;
+package org.spectrace.desktop.kit;
 
 import java.awt.Component;
 import java.awt.Container;
@@ -11,13 +11,12 @@ import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.figure.SectionFigure;
 import org.spectrace.desktop.api.view.DisplayMenu;
 import org.spectrace.desktop.api.view.SectionView;
-import org.spectrace.desktop.kit.SideWindow;
 import org.spectrace.desktop.model.Study;
 
 /** The pictures in a study's tab, whichever viewer made them. */
 public record TabPictures(Container root) {
   /** The tab that publishes the study. */
-  static Optional<TabPictures> of(Study study) {
+  public static Optional<TabPictures> of(Study study) {
     return TopComponent.getRegistry().getOpened().stream()
         .filter(
             window ->
@@ -28,13 +27,13 @@ public record TabPictures(Container root) {
   }
 
   /** A component and everything in it. */
-  static Stream<Component> within(Component component) {
+  public static Stream<Component> within(Component component) {
     Component[] children =
         component instanceof Container parent ? parent.getComponents() : new Component[0];
     return Stream.concat(Stream.of(component), Stream.of(children).flatMap(TabPictures::within));
   }
 
-  <T> List<T> showing(Class<T> type) {
+  public <T> List<T> showing(Class<T> type) {
     return within(root)
         .filter(Component::isShowing)
         .filter(type::isInstance)
@@ -43,8 +42,16 @@ public record TabPictures(Container root) {
   }
 
   /** Whether a picture in sight is out of date. */
-  boolean isBusy() {
+  public boolean isBusy() {
     return showing(SectionView.class).stream().anyMatch(SectionView::isBusy);
+  }
+
+  /** The maps in sight that are up to date, as they are drawn. */
+  public List<SectionFigure> maps() {
+    return showing(SectionView.class).stream()
+        .filter(view -> view.section().filter(Section::isMap).isPresent())
+        .flatMap(view -> view.figure().stream())
+        .toList();
   }
 
   /** Shows all of each section or map. */

@@ -1,4 +1,4 @@
-package org.spectrace.desktop.workbench.display;
+package org.spectrace.desktop.kit;
 
 import java.awt.Dimension;
 import java.util.Optional;
@@ -7,10 +7,11 @@ import java.util.Optional;
  * The size of an exported figure. The pictures are laid out again for it, so that text stays
  * legible.
  */
-enum FigureSize {
+public enum FigureSize {
   SCREEN("As on screen, twice as fine", 0, 0, 2),
   SLIDE("Slide, 1920 × 1080", 1280, 720, 1.5),
   PAGE("A4 landscape at 300 dpi, 3508 × 2480", 877, 620, 4),
+  UPRIGHT_PAGE("A4 portrait at 300 dpi, 2480 × 3508", 620, 877, 4),
   COLUMN("Journal column at 300 dpi, 1004 × 1300", 502, 650, 2);
 
   private final String title;
@@ -26,12 +27,12 @@ enum FigureSize {
   }
 
   /** The whole figure before scaling; nothing where it follows the screen. */
-  Optional<Dimension> layout() {
+  public Optional<Dimension> layout() {
     return this == SCREEN ? Optional.empty() : Optional.of(new Dimension(width, height));
   }
 
   /** Pixels of the image to each of the layout's. */
-  double scale() {
+  public double scale() {
     return scale;
   }
 
