@@ -63,9 +63,9 @@
     <module>figure</module>
     <module>filters/atrous</module>
     <module>filters/pca</module>
-    <module>formats/geotiff</module>
     <module>formats/horizons</module>
     <module>formats/segy</module>
+    <module>geotiff</module>
     <module>libs/commonmark</module>
     <module>libs/ejml</module>
     <module>libs/gson</module>

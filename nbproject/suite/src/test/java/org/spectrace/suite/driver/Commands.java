@@ -163,7 +163,16 @@ final class Commands {
     return showing(JComboBox.class)
         .filter(list -> name.equals(list.getName()))
         .findFirst()
-        .map(list -> later(() -> list.setSelectedItem(item)));
+        .map(list -> later(() -> list.setSelectedItem(itemOf(list, item))));
+  }
+
+  /** The item that shows a text, or else the text itself. */
+  private static Object itemOf(JComboBox<?> list, String text) {
+    return IntStream.range(0, list.getItemCount())
+        .<Object>mapToObj(list::getItemAt)
+        .filter(item -> text.equals(String.valueOf(item)))
+        .findFirst()
+        .orElse(text);
   }
 
   private static Optional<String> readout(String title, String awaited) {

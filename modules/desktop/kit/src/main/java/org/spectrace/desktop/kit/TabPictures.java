@@ -2,11 +2,13 @@ package org.spectrace.desktop.kit;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JPopupMenu;
 import org.openide.windows.TopComponent;
+import org.spectrace.core.step.Output;
 import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.figure.SectionFigure;
 import org.spectrace.desktop.api.view.DisplayMenu;
@@ -46,11 +48,14 @@ public record TabPictures(Container root) {
     return showing(SectionView.class).stream().anyMatch(SectionView::isBusy);
   }
 
-  /** The maps in sight that are up to date, as they are drawn. */
+  /** The maps in sight that are up to date, as they are drawn. The input's comes last. */
   public List<SectionFigure> maps() {
     return showing(SectionView.class).stream()
         .filter(view -> view.section().filter(Section::isMap).isPresent())
         .flatMap(view -> view.figure().stream())
+        .sorted(
+            Comparator.comparing(
+                map -> !map.section().isBlend() && map.section().output().equals(Output.SEISMIC)))
         .toList();
   }
 

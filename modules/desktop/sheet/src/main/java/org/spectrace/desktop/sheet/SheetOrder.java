@@ -1,6 +1,7 @@
 package org.spectrace.desktop.sheet;
 
 import java.awt.Dimension;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class SheetOrder {
   private final Optional<Horizon> contoured;
   private final Map<String, String> contourOptions;
   private final boolean marks;
+  private final boolean trims;
   private final List<Mark> atCoordinates = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -50,6 +52,7 @@ final class SheetOrder {
     contoured = Optional.ofNullable(settings.horizons().get(settings.get(SheetSettings.CONTOURS)));
     contourOptions = settings.contourOptions();
     marks = settings.marks();
+    trims = settings.size().layout().isEmpty();
     for (Overlay overlay : Lookup.getDefault().lookupAll(Overlay.class)) {
       atCoordinates.addAll(
           Dialogs.<List<? extends Mark>>guarded(
@@ -76,7 +79,7 @@ final class SheetOrder {
    *
    * @throws InputException if the contours cannot be drawn as asked
    */
-  MapSheet sheet(MapPlacing placing, Dimension size) {
+  BufferedImage draw(MapPlacing placing, Dimension size, double scale) {
     SectionFigure figure =
         new SectionFigure(
             shown.section().titled(title),
@@ -90,7 +93,8 @@ final class SheetOrder {
     Optional<Contours> contours =
         FieldTitles.of(SheetSettings.CONTOUR_OPTIONS).during(this::contours);
     MapSheet sheet = new MapSheet(figure, placing, contours, notes);
-    return marks ? sheet.withMarks(placing.onMap(atCoordinates)) : sheet.withoutMarks();
+    MapSheet marked = marks ? sheet.withMarks(placing.onMap(atCoordinates)) : sheet.withoutMarks();
+    return (trims ? marked.trimmed() : marked).toImage(scale);
   }
 
   private Optional<Contours> contours() {

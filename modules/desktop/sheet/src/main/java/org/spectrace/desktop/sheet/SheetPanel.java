@@ -108,7 +108,7 @@ final class SheetPanel extends JPanel {
     drawing.run(
         progress -> {
           MapPlacing placed = known.orElseGet(() -> MapPlacing.of(cube));
-          return new Drawn(placed, order.sheet(placed, layout).toImage(scale));
+          return new Drawn(placed, order.draw(placed, layout, scale));
         },
         this::show,
         this::refuse);
@@ -158,7 +158,7 @@ final class SheetPanel extends JPanel {
                 .run(
                     progress -> {
                       Png.write(
-                          order.sheet(placed, layout).toImage(scale),
+                          order.draw(placed, layout, scale),
                           Destination.of(List.of(file), volume.file().stream().toList(), true));
                       return "Exported " + file + ".";
                     },

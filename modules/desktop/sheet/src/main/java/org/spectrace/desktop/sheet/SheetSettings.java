@@ -53,7 +53,7 @@ record SheetSettings(Study study) {
     return Arrays.stream(FigureSize.values())
         .filter(size -> size.name().equalsIgnoreCase(get(SIZE)))
         .findFirst()
-        .orElse(FigureSize.PAGE);
+        .orElse(FigureSize.SCREEN);
   }
 
   /** The text of each option that is set, by its name. */

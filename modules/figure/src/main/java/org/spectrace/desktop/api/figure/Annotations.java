@@ -11,6 +11,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws curves and markers with their names. A dark edge keeps them visible on any colour. */
@@ -24,6 +25,7 @@ final class Annotations {
   private final Rectangle plot;
   private final UnaryOperator<Point2D> onScreen;
   private final List<Rectangle> names = new ArrayList<>();
+  private final List<Rectangle> dots = new ArrayList<>();
 
   Annotations(SectionFigure figure, Graphics2D g) {
     this(
@@ -49,9 +51,9 @@ final class Annotations {
     }
   }
 
-  /** Where the names have been written. */
-  List<Rectangle> names() {
-    return names;
+  /** Where the names and the dots have been drawn. */
+  List<Rectangle> taken() {
+    return Stream.concat(names.stream(), dots.stream()).toList();
   }
 
   void paint() {
@@ -64,6 +66,7 @@ final class Annotations {
       Shape dot = new Ellipse2D.Double(x - RADIUS, y - RADIUS, 2 * RADIUS, 2 * RADIUS);
       stroke(dot, marker.colour());
       g.fill(dot);
+      dots.add(dot.getBounds());
       paintName(marker.name(), marker.colour(), x + RADIUS, y);
     }
   }

@@ -156,7 +156,7 @@ public record MapSheet(
       Annotations trial = new Annotations(figure, nowhere, frame.plot(), onSheet);
       trial.paint();
       nowhere.dispose();
-      new ContourPainter(inside, frame.plot(), style(), trial.names())
+      new ContourPainter(inside, frame.plot(), style(), trial.taken())
           .paint(contours.get(), toSheet);
     }
     new Annotations(figure, inside, frame.plot(), onSheet).paint();

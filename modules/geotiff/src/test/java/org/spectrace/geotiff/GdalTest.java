@@ -1,4 +1,4 @@
-package org.spectrace.formats.geotiff;
+package org.spectrace.geotiff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.spectrace.formats.geotiff;
+package org.spectrace.geotiff;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;

@@ -1,4 +1,4 @@
-package org.spectrace.formats.geotiff;
+package org.spectrace.geotiff;
 
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -24,74 +23,21 @@ import javax.imageio.plugins.tiff.TIFFDirectory;
 import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.io.CoordinateSystem;
-import org.spectrace.core.io.GisWriter;
-import org.spectrace.core.io.HorizonWriter;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.GridFit;
 import org.spectrace.core.model.Horizon;
-import org.spectrace.core.model.Numbers;
 
-/** A GeoTIFF with a pixel for each bin. It states a survey's rotation, so nothing is resampled. */
-@ServiceProvider(service = HorizonWriter.class, position = 300)
-public final class GeoTiffWriter implements GisWriter {
-  /** The misfit of the grid, in bins, above which the user is told. */
-  private static final double NOTABLE_MISFIT = 0.1;
+/** Writes the files with Java's image classes, which are loaded only when a GeoTIFF is written. */
+final class TiffEncoder {
+  private TiffEncoder() {}
 
-  @Override
-  public String title() {
-    return "GeoTIFF";
-  }
-
-  @Override
-  public String extension() {
-    return "tif";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("tif", "tiff");
-  }
-
-  @Override
-  public boolean takesSeveralOutputs() {
-    return false;
-  }
-
-  @Override
-  public void check(Geometry geometry) {
-    fitOf(geometry);
-  }
-
-  @Override
-  public List<String> checkPlacing(Geometry geometry, Optional<CoordinateSystem> system) {
-    double misfit = fitOf(geometry).misfit();
-    List<String> warnings =
-        new ArrayList<>(
-            system
-                .map(named -> named.check(geometry))
-                .orElse(
-                    List.of(
-                        "The GeoTIFF has no coordinate system; name one with "
-                            + CoordinateSystem.OPTION
-                            + ", or assign it in the GIS.")));
-    if (misfit > NOTABLE_MISFIT) {
-      warnings.add(
-          "The traces' coordinates lie "
-              + Numbers.rounded(misfit, 2)
-              + " bins (rms) from a regular grid, and the GeoTIFF places the values on that grid.");
-    }
-    return warnings;
-  }
-
-  @Override
-  public void writeValues(HorizonMap map, Optional<CoordinateSystem> system, Path file)
+  static void writeValues(HorizonMap map, GridFit fit, Optional<CoordinateSystem> system, Path file)
       throws IOException {
     Horizon horizon = map.horizon();
     boolean times = map.outputs().isEmpty();
-    PixelGrid grid = PixelGrid.of(horizon.geometry(), fitOf(horizon.geometry()));
+    PixelGrid grid = PixelGrid.of(horizon.geometry(), fit);
     ColorModel floats =
         new ComponentColorModel(
             ColorSpace.getInstance(ColorSpace.CS_GRAY),
@@ -118,14 +64,14 @@ public final class GeoTiffWriter implements GisWriter {
         file);
   }
 
-  @Override
-  public void writeColours(
+  static void writeColours(
       Geometry geometry,
+      GridFit fit,
       IntUnaryOperator colourOfTrace,
       Optional<CoordinateSystem> system,
       Path file)
       throws IOException {
-    PixelGrid grid = PixelGrid.of(geometry, fitOf(geometry));
+    PixelGrid grid = PixelGrid.of(geometry, fit);
     BufferedImage image =
         new BufferedImage(grid.width(), grid.height(), BufferedImage.TYPE_INT_ARGB);
     for (int y = 0; y < grid.height(); y++) {
@@ -135,10 +81,6 @@ public final class GeoTiffWriter implements GisWriter {
       }
     }
     encode(image, grid, system, List.of(), file);
-  }
-
-  private static GridFit fitOf(Geometry geometry) {
-    return GridFit.required(geometry, "A GeoTIFF");
   }
 
   private static void encode(

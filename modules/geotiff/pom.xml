@@ -5,7 +5,7 @@
     <groupId>org.spectrace</groupId>
     <artifactId>spectrace-modules</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>spectrace-geotiff</artifactId>
@@ -15,7 +15,7 @@
 
   <properties>
     <module.category>Data</module.category>
-    <module.codeName>org.spectrace.formats.geotiff</module.codeName>
+    <module.codeName>org.spectrace.geotiff</module.codeName>
   </properties>
 
   <dependencies>

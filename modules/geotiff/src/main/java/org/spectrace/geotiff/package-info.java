@@ -1,5 +1,5 @@
 /** GeoTIFF files of maps and pictures. */
 @NullMarked
-package org.spectrace.formats.geotiff;
+package org.spectrace.geotiff;
 
 import org.jspecify.annotations.NullMarked;
