@@ -101,6 +101,7 @@ class ChannelStudyIT {
 
   private static void growInTheBlend(RunningDesktop desktop) throws Exception {
     desktop.menu("View", BLEND);
+    desktop.send("frequency", "press", "blend darken");
     desktop.readout(BLEND, "");
     desktop.menu("Analysis", "Grow Body");
     desktop.note("tool hint", "grow a body");
