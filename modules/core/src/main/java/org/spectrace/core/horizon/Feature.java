@@ -78,9 +78,14 @@ enum Feature {
    * one Newton step with a seven-point slope, since a parabola misplaces a lopsided crest.
    */
   double residual(float[] samples, int i) {
+    return residual(samples, i, SLOPE);
+  }
+
+  /** The same with any central difference, given by its weights from lag 1 on. */
+  double residual(float[] samples, int i, double[] difference) {
     double slope = 0;
-    for (int lag = 1; lag <= REACH; lag++) {
-      slope += SLOPE[lag - 1] * ((double) samples[i + lag] - samples[i - lag]);
+    for (int lag = 1; lag <= difference.length; lag++) {
+      slope += difference[lag - 1] * ((double) samples[i + lag] - samples[i - lag]);
     }
     double bend = (double) samples[i + 1] - 2.0 * samples[i] + samples[i - 1];
     double offset = isCrossing() ? -samples[i] / slope : -slope / bend;
@@ -93,6 +98,12 @@ enum Feature {
         * (isCrossing()
             ? (double) samples[(int) index + 1] - samples[(int) index]
             : samples[(int) Math.round(index)]);
+  }
+
+  /** How well an event suits a place: the nearest wins, unless one further off is much stronger. */
+  static double worth(double strength, double offset, double distance) {
+    double nearness = 1 - Math.abs(offset) / distance;
+    return strength * nearness * nearness;
   }
 
   private boolean isCrossing() {

@@ -2,8 +2,10 @@ package org.spectrace.core.horizon;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Progress;
 
@@ -41,20 +43,44 @@ final class Growth {
     Arrays.fill(indices, Double.NaN);
   }
 
-  /** The fractional sample on each trace, or NaN. */
-  double[] from(Trail seed, Progress progress) {
-    long done = 0;
-    for (var next = Optional.of(seed); next.isPresent(); next = frontier.takeBest()) {
+  /**
+   * The fractional sample on each trace, or NaN.
+   *
+   * @param ends a pick that is not taken, and beyond which nothing is sought
+   */
+  double[] from(List<Trail> seeds, Predicate<Trail> ends, Progress progress) {
+    seeds.forEach(seed -> indices[seed.trace()] = seed.index());
+    seeds.forEach(this::spread);
+    long done = seeds.size();
+    progress.checkpoint(done, indices.length);
+    for (var next = frontier.takeBest(); next.isPresent(); next = frontier.takeBest()) {
       Trail trail = next.get();
-      if (agreesWithNeighbours(trail)) {
+      if (agreesWithNeighbours(trail) && !ends.test(trail)) {
         indices[trail.trace()] = trail.index();
         progress.checkpoint(++done, indices.length);
-        for (int[] direction : DIRECTIONS) {
-          reachOut(trail, direction[0], direction[1]);
-        }
+        spread(trail);
       }
     }
     return indices;
+  }
+
+  /** Whether a trace has a neighbour of some kind along its row or its column. */
+  static boolean borders(Geometry geometry, int trace, IntPredicate kind) {
+    for (int[] direction : DIRECTIONS) {
+      int beside =
+          geometry.traceAt(
+              geometry.row(trace) + direction[0], geometry.column(trace) + direction[1]);
+      if (beside != Geometry.NO_TRACE && kind.test(beside)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void spread(Trail trail) {
+    for (int[] direction : DIRECTIONS) {
+      reachOut(trail, direction[0], direction[1]);
+    }
   }
 
   /** Where a poor match is a cycle away from most picks beside it, they are believed. */

@@ -1,9 +1,12 @@
 package org.spectrace.core.horizon;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.spectrace.core.engine.Analysis;
 import org.spectrace.core.engine.Chain;
@@ -72,6 +75,13 @@ public final class Tracker {
   private static final double USUAL_SEARCH = 1 / 3.0;
   private static final double SNAP = 0.75;
   private static final double SMOOTHING = 0.14;
+  private static final double NEAR = 0.15;
+
+  /** Picks this many samples apart are on one event. */
+  private static final double SAME_PICK = 0.5;
+
+  /** The least share of the picks around an area that must lie on the event. */
+  private static final double ON_EVENT = 0.25;
 
   /** An event that is not this many times the noise's rms is picked on smoothed traces. */
   private static final double CLEAR = 30;
@@ -132,18 +142,121 @@ public final class Tracker {
    */
   public Horizon track(Horizon horizon, Seed seed, Execution execution) {
     IntPredicate open = trace -> horizon.has(seed.trace()) || !horizon.has(trace);
-    double[] indices = follow(seed, open, execution);
+    return merged(horizon, follow(seed, open, trail -> false, execution), trace -> true);
+  }
+
+  /**
+   * A horizon with one more seed that changes only some traces. The seed's event is followed over
+   * them until it rejoins the horizon, so a seed on the event that is already picked moves nothing
+   * far away.
+   *
+   * @param open the traces that may get a pick, or another pick
+   * @throws InputException if there is no event at the seed
+   */
+  public Horizon correct(Horizon horizon, Seed seed, IntPredicate open, Execution execution) {
+    double[] indices =
+        follow(seed, open, trail -> lies(horizon, trail.trace(), trail.index()), execution);
+    return merged(
+        horizon, indices, trace -> open.test(trace) && !lies(horizon, trace, indices[trace]));
+  }
+
+  /**
+   * A horizon that is tracked anew over an area, from all the picks that border it. Where the event
+   * cannot be followed, the area is left without picks.
+   *
+   * @throws InputException if no pick borders the area, or few of them lie on the kind of event
+   */
+  public Horizon retrack(Horizon horizon, IntPredicate area, Execution execution) {
+    Horizon rest =
+        Horizon.of(
+            horizon.name(), geometry, trace -> area.test(trace) ? Double.NaN : horizon.time(trace));
+    int[] rim =
+        rest.picked()
+            .filter(
+                trace ->
+                    Growth.borders(geometry, trace, area)
+                        && isOnTrace(sampling.indexOf(rest.time(trace))))
+            .toArray();
+    if (rim.length == 0) {
+      throw new InputException(
+          "No pick of "
+              + horizon.name()
+              + " borders that area; draw it within the horizon, or put a pick in it by hand.");
+    }
+    int middle = rim[rim.length / 2];
+    Tuning tuning = tune(new Seed(middle, rest.time(middle)), execution);
+    Seeds seeds =
+        Feature.of(options.get(EVENT)).stream()
+            .map(feature -> seedsOn(rest, rim, feature, tuning))
+            .max(Comparator.comparingInt(found -> found.trails().size()))
+            .orElseThrow();
+    if (seeds.trails().size() < ON_EVENT * rim.length) {
+      throw new InputException(
+          "Few of the picks around that area lie on a "
+              + options.get(EVENT).noun()
+              + "; choose the horizon's kind of event, or snap it first.");
+    }
+    return merged(
+        rest,
+        growth(tuning, seeds.feature(), area)
+            .from(seeds.trails(), trail -> false, execution.progress()),
+        area);
+  }
+
+  /**
+   * The event within three quarters of a period of each pick, or no pick where there is none. The
+   * nearest is taken, unless one a little further is much stronger. Zero crossings all have the
+   * direction that lies nearer on the whole. Of the options, only {@link #EVENT} matters.
+   */
+  public Horizon eventsNear(Horizon horizon, Execution execution) {
+    return new Horizon(
+        horizon.name(),
+        geometry,
+        new Snapping(analysis, horizon)
+            .to(Feature.of(options.get(EVENT)), SNAP, quiet(execution), execution));
+  }
+
+  private Horizon merged(Horizon horizon, double[] indices, IntPredicate taken) {
     return Horizon.of(
         horizon.name(),
         geometry,
         trace ->
-            Double.isNaN(indices[trace]) ? horizon.time(trace) : sampling.timeAt(indices[trace]));
+            Double.isNaN(indices[trace]) || !taken.test(trace)
+                ? horizon.time(trace)
+                : sampling.timeAt(indices[trace]));
   }
 
-  private double[] follow(Seed seed, IntPredicate open, Execution execution) {
+  private boolean lies(Horizon horizon, int trace, double index) {
+    return Math.abs(sampling.indexOf(horizon.time(trace)) - index) <= SAME_PICK;
+  }
+
+  private double[] follow(
+      Seed seed, IntPredicate open, Predicate<Trail> ends, Execution execution) {
+    Tuning tuning = tune(seed, execution);
+    Start start = snap(tuning.picker(), seed, SNAP * tuning.period());
+    return growth(tuning, start.feature(), open)
+        .from(List.of(Trail.from(seed.trace(), start.pick())), ends, execution.progress());
+  }
+
+  private record Seeds(Feature feature, List<Trail> trails) {}
+
+  private Seeds seedsOn(Horizon horizon, int[] traces, Feature feature, Tuning tuning) {
+    List<Trail> trails = new ArrayList<>();
+    for (int trace : traces) {
+      double place = sampling.indexOf(horizon.time(trace));
+      tuning.picker().near(trace, feature, place, NEAR * tuning.period()).stream()
+          .max(Comparator.comparingDouble(Picker.Pick::strength))
+          .ifPresent(pick -> trails.add(Trail.from(trace, pick)));
+    }
+    return new Seeds(feature, trails);
+  }
+
+  /** A picker that suits the dominant period, in samples, and the noise around a seed. */
+  private record Tuning(TraceSnippets snippets, Picker picker, double period) {}
+
+  private Tuning tune(Seed seed, Execution execution) {
     double place = placeOf(seed);
-    Progress progress = execution.progress();
-    Execution quiet = new Execution(execution.threads(), cancellationOf(progress));
+    Execution quiet = quiet(execution);
     int centre = sampling.nearest(seed.time());
     Span about =
         new Span(centre, centre + 1).widened(SeedTrace.REACH, SeedTrace.REACH, sampling.count());
@@ -164,15 +277,18 @@ public final class Tracker {
             sampling.count(),
             (int) Math.max(Feature.REACH, Math.round(samplesOf(WINDOW, USUAL_WINDOW * period) / 2)),
             height < CLEAR * SeedTrace.noise(samples) ? SMOOTHING * period : 0);
-    Start start = snap(picker, seed, SNAP * period);
+    return new Tuning(snippets, picker, period);
+  }
+
+  private Growth growth(Tuning tuning, Feature feature, IntPredicate open) {
     Growth.Rules rules =
         new Growth.Rules(
-            start.feature(),
-            samplesOf(SEARCH, USUAL_SEARCH * period),
+            feature,
+            samplesOf(SEARCH, USUAL_SEARCH * tuning.period()),
             options.get(MATCH),
             options.get(GAP));
-    return new Growth(geometry, picker, rules, open, new Frontier(snippets::tileOf))
-        .from(Trail.from(seed.trace(), start.pick()), progress);
+    return new Growth(
+        geometry, tuning.picker(), rules, open, new Frontier(tuning.snippets()::tileOf));
   }
 
   /** A trace and its nearest neighbours along both directions, in order. */
@@ -201,8 +317,7 @@ public final class Tracker {
     double most = 0;
     for (Feature feature : Feature.of(options.get(EVENT))) {
       for (Picker.Pick pick : picker.near(seed.trace(), feature, place, distance)) {
-        double nearness = 1 - Math.abs(pick.index() - place) / distance;
-        double worth = pick.strength() * nearness * nearness;
+        double worth = Feature.worth(pick.strength(), pick.index() - place, distance);
         if (worth > most) {
           most = worth;
           best = new Start(feature, pick);
@@ -225,7 +340,7 @@ public final class Tracker {
 
   private double placeOf(Seed seed) {
     double place = sampling.indexOf(seed.time());
-    if (!(place >= -0.5 && place <= sampling.count() - 0.5)) {
+    if (!isOnTrace(place)) {
       throw new InputException(
           "The seed lies beyond the trace's ends; give one from "
               + Numbers.brief(sampling.start())
@@ -236,6 +351,10 @@ public final class Tracker {
     return place;
   }
 
+  private boolean isOnTrace(double place) {
+    return place >= -0.5 && place <= sampling.count() - 0.5;
+  }
+
   private double samplesOf(Parameter<Double> length, double usual) {
     return Math.min(
         sampling.count(),
@@ -243,15 +362,17 @@ public final class Tracker {
   }
 
   /** The filters' own counts would make the bar jump about. */
-  private static Progress cancellationOf(Progress progress) {
-    return new Progress() {
-      @Override
-      public void report(long done, long total) {}
+  private static Execution quiet(Execution execution) {
+    return new Execution(
+        execution.threads(),
+        new Progress() {
+          @Override
+          public void report(long done, long total) {}
 
-      @Override
-      public boolean cancelled() {
-        return progress.cancelled();
-      }
-    };
+          @Override
+          public boolean cancelled() {
+            return execution.progress().cancelled();
+          }
+        });
   }
 }
