@@ -36,6 +36,7 @@
     <module>attributes/envelope</module>
     <module>attributes/instantaneous-frequency</module>
     <module>attributes/instantaneous-phase</module>
+    <module>attributes/isochron</module>
     <module>attributes/peak-amplitude</module>
     <module>attributes/peak-frequency</module>
     <module>attributes/phase-gradient</module>
