@@ -105,7 +105,7 @@ class TrackingIT {
   }
 
   @Test
-  void seedsErasesAndUndoesOnTheDesktop() throws Exception {
+  void tracksRepairsAndMapsAnIsochronOnTheDesktop() throws Exception {
     new InProcess(folder).succeed("synth channel -o cube.sgy");
     try (RunningDesktop desktop =
         new RunningDesktop(folder.resolve("user"), folder.resolve("cube.sgy").toString())) {
@@ -120,6 +120,52 @@ class TrackingIT {
       desktop.menu("Horizon", "Redo");
       desktop.note("track report", "Redid Erase");
       assertThat(desktop.seed(20, 15, 100)).contains("5551 of 5551", "added 20 picks");
+      repairOnTheMap(desktop);
+      pickABaseAndMapTheIsochron(desktop);
     }
+  }
+
+  private static void repairOnTheMap(RunningDesktop desktop) throws IOException {
+    for (String repair : List.of("Fill Holes", "Retrack", "")) {
+      desktop.menu("Horizon", "Edit in Polygon", "Erase");
+      desktop.send("corners", "Time of Horizon", "10", "2", "19", "2", "19", "6", "10", "6");
+      desktop.note("track report", "erased 50 picks");
+      if (repair.isEmpty()) {
+        desktop.menu("Horizon", "Track");
+        desktop.note("track hint", "Click an event");
+        desktop.send("corners", "Time of Horizon", "14", "4");
+      } else {
+        desktop.menu("Horizon", "Edit in Polygon", repair);
+        desktop.send("corners", "Time of Horizon", "8", "1", "22", "1", "22", "8", "8", "8");
+      }
+      desktop.note("track report", "added 50 picks");
+    }
+  }
+
+  private void pickABaseAndMapTheIsochron(RunningDesktop desktop) throws Exception {
+    desktop.menu("Horizon", "Track New Horizon");
+    desktop.note("track report", "new horizon");
+    desktop.select("view", "Inline");
+    desktop.enter("view position", "2");
+    desktop.menu("Horizon", "Pick by Hand");
+    desktop.note("track hint", "by hand");
+    desktop.send("track", "click", "11", "130");
+    desktop.note("track report", "added 1 pick");
+    desktop.send("track", "click", "21", "150");
+    desktop.note("track report", "added 10 picks");
+    desktop.menu("Horizon", "Edit Whole Horizon", "Snap to Trough");
+    desktop.note("track report", "changed no pick");
+    desktop.select("view", "Map on Horizon");
+    desktop.menu("Analysis", "Isochron");
+    desktop.menu("Window", "Parameters");
+    desktop.select("horizon base", "Horizon 2");
+    desktop.readout("Isochron", "");
+    Path map = folder.resolve("isochron.csv");
+    desktop.menu("Horizon", "Export Map…");
+    desktop.choose(map);
+    RunningDesktop.await(() -> Files.exists(map));
+    double top = Double.parseDouble(Files.readAllLines(map).get(6).split(",")[4]);
+    assertThat(picks(map)).hasSize(11);
+    assertThat(picks(map).get("2,16")).isCloseTo(140 - top, within(0.5));
   }
 }

@@ -1,21 +1,18 @@
 package org.spectrace.desktop.tracking.editing;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.spectrace.core.engine.Chain;
-import org.spectrace.core.engine.Execution;
-import org.spectrace.core.engine.Steps;
 import org.spectrace.core.horizon.Seed;
-import org.spectrace.core.horizon.Tracker;
 import org.spectrace.core.model.Horizon;
 import org.spectrace.core.model.InputException;
-import org.spectrace.core.model.Sampling;
-import org.spectrace.core.model.Volume;
-import org.spectrace.desktop.api.FieldTitles;
+import org.spectrace.core.model.Progress;
 import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.figure.Region;
 import org.spectrace.desktop.kit.Dialogs;
@@ -31,10 +28,10 @@ import org.spectrace.desktop.tracking.horizons.Horizons;
 final class HorizonEditor {
   private static final HorizonEditor INSTANCE = new HorizonEditor();
 
-  private record Outcome(Horizon horizon, String sentence) {}
+  private record Outcome(Difference difference, String sentence) {}
 
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private final Job job = new Job("Tracking", HorizonEditor::explainUnlessRefused);
+  private final Job job = new Job("Editing the horizon", HorizonEditor::explainUnlessRefused);
   private Optional<DataSet> tracked = Optional.empty();
   private String report = "";
 
@@ -42,7 +39,7 @@ final class HorizonEditor {
     Workspace workspace = Workspace.getDefault();
     workspace.on(Change.DataClosed.class, closed -> stopTracking(closed.data()));
     workspace.on(Change.HistoryMoved.class, moved -> say(moved.sentence()));
-    workspace.on(Change.PartChanged.class, HorizonEditor::selectEdited);
+    workspace.on(Change.PartChanged.class, HorizonEditor::followEdit);
   }
 
   static HorizonEditor get() {
@@ -65,28 +62,54 @@ final class HorizonEditor {
   /** Tracks from a seed, in place of any tracking that is still going on. */
   void seed(Study study, Seed seed) {
     TrackingSettings choices = new TrackingSettings(study);
-    Volume volume = study.data().volume();
-    Optional<Horizon> before = choices.horizon();
-    String name = Horizons.of(study.data()).freeName("Horizon");
-    Chain filters = choices.filters();
-    Steps steps = study.editor().steps();
-    Map<String, String> options = choices.options();
+    Draft draft = choices.draftOf(choices.horizonOrNew());
+    CorrectionReach reach = choices.reach();
     String source = choices.source();
-    tracked = Optional.of(study.data());
-    job.run(
-        progress -> {
-          Tracker tracker =
-              FieldTitles.of(Tracker.OPTIONS)
-                  .during(() -> Tracker.plan(volume, filters, steps, options));
-          Horizon old =
-              before.orElseGet(() -> Horizon.of(name, volume.geometry(), trace -> Double.NaN));
-          Horizon horizon = tracker.track(old, seed, Execution.allCores(progress));
-          return new Outcome(horizon, describe(old, horizon, source, volume.sampling()));
-        },
-        outcome -> finishTracking(study, before, outcome),
-        stopped ->
-            say(stopped.equals(Job.CANCELLED) ? "Cancelled; no pick was changed." : stopped));
+    run(
+        study,
+        "Track",
+        draft,
+        progress -> draft.seeded(seed, reach.traces(), progress),
+        difference -> describeSeed(difference, source, reach));
     say("Tracking on " + source + "…");
+  }
+
+  /** Edits a horizon's picks in an area, in place of any work that is still going on. */
+  void repair(Study study, String name, Repair repair, IntPredicate area) {
+    Horizon old = Horizons.of(study.data()).named(name).orElse(null);
+    if (old == null) {
+      say("There is no longer a horizon called " + name + ".");
+      return;
+    }
+    Draft draft = new TrackingSettings(study).draftOf(old);
+    run(
+        study,
+        repair.title(),
+        draft,
+        progress -> repair.work().on(draft, area, progress),
+        difference -> "Editing " + name + " " + difference.words() + ".");
+    say("Editing " + name + "…");
+  }
+
+  /** Gives the horizon in hand, or a new one, manual picks at these times by trace. */
+  void pick(Study study, Map<Integer, Double> picks) {
+    TrackingSettings choices = new TrackingSettings(study);
+    Horizon old = choices.horizonOrNew();
+    double[] times = old.times();
+    picks.forEach((trace, time) -> times[trace] = time);
+    Horizon picked = new Horizon(old.name(), old.geometry(), times);
+    Set<Integer> manual = new HashSet<>(Horizons.of(study.data()).manual(old.name()));
+    manual.addAll(picks.keySet());
+    make(
+        study,
+        "Pick",
+        horizons -> horizons.with(picked).withManual(old.name(), manual),
+        "Picking "
+            + old.name()
+            + " by hand "
+            + new Difference(old, picked, study.data().volume().sampling()).words()
+            + ".");
+    choices.setHorizon(old.name());
   }
 
   void cancel() {
@@ -108,8 +131,8 @@ final class HorizonEditor {
       make(
           study,
           "Erase",
-          horizons -> left > 0 ? horizons.with(rest) : horizons.without(old.name()),
-          "Erased " + picks(erased) + " of " + old.name() + ".");
+          horizons -> withOrWithout(horizons, rest),
+          "Erased " + Difference.picks(erased) + " of " + old.name() + ".");
     }
   }
 
@@ -139,14 +162,43 @@ final class HorizonEditor {
         "Deleted " + old.name() + "; Undo brings it back.");
   }
 
-  private void finishTracking(Study study, Optional<Horizon> before, Outcome outcome) {
-    Horizon grown = outcome.horizon();
-    if (Horizons.of(study.data()).named(grown.name()).equals(before)) {
-      make(study, "Track", horizons -> horizons.with(grown), outcome.sentence());
-      new TrackingSettings(study).setHorizon(grown.name());
+  private void run(
+      Study study,
+      String title,
+      Draft draft,
+      Function<Progress, Horizon> work,
+      Function<Difference, String> words) {
+    Optional<Horizon> before = Horizons.of(study.data()).named(draft.horizon().name());
+    tracked = Optional.of(study.data());
+    job.run(
+        progress -> {
+          Difference difference =
+              new Difference(draft.horizon(), work.apply(progress), draft.volume().sampling());
+          return new Outcome(difference, words.apply(difference));
+        },
+        outcome -> finish(study, title, before, outcome),
+        stopped ->
+            say(stopped.equals(Job.CANCELLED) ? "Cancelled; no pick was changed." : stopped));
+  }
+
+  private void finish(Study study, String title, Optional<Horizon> before, Outcome outcome) {
+    Horizon edited = outcome.difference().after();
+    if (!Horizons.of(study.data()).named(edited.name()).equals(before)) {
+      say("The horizon changed in the meantime; try again.");
+    } else if (outcome.difference().isEmpty()) {
+      ChangeMarks.forget(study.data());
+      say(outcome.sentence());
     } else {
-      say("The horizon changed while it was being tracked; click the seed again.");
+      make(study, title, horizons -> withOrWithout(horizons, edited), outcome.sentence());
+      new TrackingSettings(study).setHorizon(edited.name());
     }
+  }
+
+  /** A horizon goes with its last pick. */
+  private static Horizons withOrWithout(Horizons horizons, Horizon edited) {
+    return edited.picked().findAny().isPresent()
+        ? horizons.with(edited)
+        : horizons.without(edited.name());
   }
 
   private void make(Study study, String title, UnaryOperator<Horizons> edit, String sentence) {
@@ -155,18 +207,24 @@ final class HorizonEditor {
     say(sentence);
   }
 
-  /** A horizon that is edited or renamed, also by Undo, becomes the one in hand. */
-  private static void selectEdited(Change.PartChanged change) {
-    if (change.before().orElse(null) instanceof Horizons before
-        && !change.data().studies().isEmpty()) {
-      Horizons now = Horizons.of(change.data());
-      if (now.all().size() == before.all().size()) {
-        now.all().stream()
-            .filter(horizon -> !before.all().contains(horizon))
-            .findFirst()
-            .ifPresent(
-                edited ->
-                    new TrackingSettings(change.data().frontStudy()).setHorizon(edited.name()));
+  /** A horizon that is edited or renamed, also by Undo, comes to hand and shows its change. */
+  private static void followEdit(Change.PartChanged change) {
+    DataSet data = change.data();
+    if (change.before().orElse(null) instanceof Horizons before) {
+      ChangeMarks.forget(data);
+      List<Horizon> now = Horizons.of(data).all();
+      List<Horizon> old = before.all();
+      for (int i = 0;
+          i < now.size() && now.size() == old.size() && !data.studies().isEmpty();
+          i++) {
+        if (!old.contains(now.get(i))) {
+          new TrackingSettings(data.frontStudy()).setHorizon(now.get(i).name());
+          if (old.get(i).geometry() == now.get(i).geometry()) {
+            ChangeMarks.show(
+                data, new Difference(old.get(i), now.get(i), data.volume().sampling()));
+          }
+          return;
+        }
       }
     }
   }
@@ -177,34 +235,32 @@ final class HorizonEditor {
     listeners.forEach(Runnable::run);
   }
 
-  private static String describe(Horizon old, Horizon horizon, String source, Sampling sampling) {
+  private static String describeSeed(Difference difference, String source, CorrectionReach reach) {
+    Horizon horizon = difference.after();
     int traces = horizon.geometry().traceCount();
     long picked = horizon.picked().count();
-    long had = old.picked().count();
-    long moved =
-        IntStream.range(0, traces)
-            .filter(
-                trace -> Math.abs(horizon.time(trace) - old.time(trace)) > sampling.interval() / 2)
-            .count();
-    return horizon.name()
-        + " covers "
-        + picked
-        + " of "
-        + traces
-        + " traces, tracked on "
-        + source
-        + "."
-        + (had == 0
+    String cover =
+        horizon.name()
+            + " covers "
+            + picked
+            + " of "
+            + traces
+            + " traces, tracked on "
+            + source
+            + ".";
+    String change =
+        difference.before().picked().findAny().isEmpty()
             ? ""
-            : " This seed added "
-                + picks(picked - had)
-                + (moved == 0 ? "." : " and moved " + moved + "."))
-        + (moved > 0 ? " If it was meant for another horizon, choose Undo and then New." : "")
-        + (moved == 0 && picked < traces ? " Click beyond its edge to extend it." : "");
-  }
-
-  private static String picks(long count) {
-    return count + (count == 1 ? " pick" : " picks");
+            : " This seed " + difference.words() + ".";
+    if (difference.moved() == 0) {
+      return cover + change + (picked < traces ? " Click beyond its edge to extend it." : "");
+    }
+    return cover
+        + change
+        + (reach == CorrectionReach.UNLIMITED
+            ? ""
+            : " To correct beyond " + reach + ", see More options.")
+        + " If it was meant for another horizon, choose Undo and then New.";
   }
 
   /** A seed that misses is no reason for a dialog: the report says why. */
@@ -215,6 +271,7 @@ final class HorizonEditor {
   }
 
   private void stopTracking(DataSet closed) {
+    ChangeMarks.forget(closed);
     if (tracked.equals(Optional.of(closed))) {
       tracked = Optional.empty();
       job.cancel();

@@ -41,6 +41,13 @@ public final class TrackingActions {
         });
   }
 
+  @ActionID(category = "Horizon", id = ID + "Pick")
+  @ActionRegistration(displayName = "Pick by Hand", lazy = false)
+  @ActionReference(path = MENU, position = 525)
+  public static Action pick() {
+    return new StudyAction("Pick by &Hand", study -> TrackingWindow.take(TrackingTool.Use.PICK));
+  }
+
   @ActionID(category = "Horizon", id = ID + "Erase")
   @ActionRegistration(displayName = "Erase Picks", lazy = false)
   @ActionReference(path = MENU, position = 530)

@@ -1,6 +1,7 @@
 package org.spectrace.desktop.tracking.editing;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
@@ -10,14 +11,19 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenu;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
@@ -46,6 +52,8 @@ final class TrackingPanel extends JPanel {
   private final JTextArea report = Controls.note("");
   private final JButton rename = button("Rename");
   private final JButton delete = button("Delete");
+  private final JButton whole = button("Edit All ▾");
+  private final JButton inPolygon = button("In Polygon ▾");
   private final JButton undo = button("Undo");
   private final JButton redo = button("Redo");
   private final JButton stop = button("Stop");
@@ -65,6 +73,7 @@ final class TrackingPanel extends JPanel {
     add(scroll);
     for (TrackingTool.Use tool : TrackingTool.Use.values()) {
       JToggleButton toggle = new JToggleButton(tool.title());
+      toggle.setMargin(new Insets(2, 2, 2, 2));
       toggle.setName("track " + tool.title());
       toggle.addActionListener(
           event -> {
@@ -77,13 +86,8 @@ final class TrackingPanel extends JPanel {
     hint.setName("track hint");
     append(hint);
     appendHorizon();
-    for (Parameter<?> option : Tracker.OPTIONS) {
-      append(
-          option.unit().label(option.title(), study.data().volume().sampling().domain()),
-          OptionField.of(choices, option));
-    }
-    source.setName("track source");
-    append(source);
+    appendOption(Tracker.EVENT);
+    append(side(opening(whole, RepairMenus::whole), opening(inPolygon, RepairMenus::inPolygon)));
     undo.addActionListener(event -> study.data().undo());
     redo.addActionListener(event -> study.data().redo());
     stop.addActionListener(event -> editor.cancel());
@@ -92,6 +96,43 @@ final class TrackingPanel extends JPanel {
     report.setFont(undo.getFont());
     report.setForeground(Controls.figureStyle().ink());
     append(report);
+    appendFoldedOptions();
+  }
+
+  /** The options that are seldom changed stay out of sight until they are asked for. */
+  private void appendFoldedOptions() {
+    JCheckBox more = new JCheckBox("More options");
+    append(more);
+    int first = rows.getComponentCount();
+    JComboBox<CorrectionReach> reach = new JComboBox<>(CorrectionReach.values());
+    reach.setName("track reach");
+    reach.setToolTipText("How far from the click a correction may change picks");
+    reach.setSelectedItem(choices.reach());
+    reach.addActionListener(event -> choices.setReach(reach.getItemAt(reach.getSelectedIndex())));
+    append("Correct within", reach);
+    Tracker.OPTIONS.stream().filter(option -> option != Tracker.EVENT).forEach(this::appendOption);
+    source.setName("track source");
+    append(source);
+    List<Component> folded = Stream.of(rows.getComponents()).skip(first).toList();
+    folded.forEach(control -> control.setVisible(false));
+    more.addActionListener(
+        event -> folded.forEach(control -> control.setVisible(more.isSelected())));
+  }
+
+  private void appendOption(Parameter<?> option) {
+    append(
+        option.unit().label(option.title(), study.data().volume().sampling().domain()),
+        OptionField.of(choices, option));
+  }
+
+  private JButton opening(JButton button, Function<Optional<Study>, JMenu> menu) {
+    button.addActionListener(
+        event -> {
+          JPopupMenu popup = new JPopupMenu();
+          List.of(menu.apply(Optional.of(study)).getMenuComponents()).forEach(popup::add);
+          popup.show(button, 0, button.getHeight());
+        });
+    return button;
   }
 
   Study study() {
@@ -112,6 +153,8 @@ final class TrackingPanel extends JPanel {
     refreshing = false;
     rename.setEnabled(current.isPresent());
     delete.setEnabled(current.isPresent());
+    whole.setEnabled(names.size() > 1);
+    inPolygon.setEnabled(names.size() > 1 && study.data().shape().cube());
     undo.setEnabled(study.data().toUndo().isPresent());
     redo.setEnabled(study.data().toRedo().isPresent());
     stop.setEnabled(editor.busy());

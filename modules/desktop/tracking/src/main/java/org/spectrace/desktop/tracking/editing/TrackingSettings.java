@@ -1,6 +1,7 @@
 package org.spectrace.desktop.tracking.editing;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.spectrace.core.engine.Chain;
@@ -15,6 +16,7 @@ import org.spectrace.desktop.tracking.horizons.Horizons;
 record TrackingSettings(Study study) {
   private static final String PREFIX = "tracking.";
   private static final String HORIZON = PREFIX + "horizon";
+  private static final String REACH = PREFIX + "reach";
 
   /**
    * The horizon that is being edited, which a data set's tabs share; nothing if the next seed
@@ -25,6 +27,46 @@ record TrackingSettings(Study study) {
         .flatMap(tab -> tab.settings().get(HORIZON).stream())
         .findFirst()
         .flatMap(Horizons.of(study.data())::named);
+  }
+
+  /** The horizon whose map the tab shows, or else the one being edited, or else the newest. */
+  Optional<Horizon> horizonToRepair() {
+    List<Horizon> all = Horizons.of(study.data()).all();
+    return study
+        .view()
+        .horizon()
+        .filter(all::contains)
+        .or(this::horizon)
+        .or(() -> all.stream().reduce((older, newer) -> newer));
+  }
+
+  /** The horizon that is being edited, or else a new one with no picks. */
+  Horizon horizonOrNew() {
+    return horizon()
+        .orElseGet(
+            () ->
+                Horizon.of(
+                    Horizons.of(study.data()).freeName("Horizon"),
+                    study.data().volume().geometry(),
+                    trace -> Double.NaN));
+  }
+
+  Draft draftOf(Horizon horizon) {
+    return new Draft(
+        horizon,
+        Horizons.of(study.data()).manual(horizon.name()),
+        study.data().volume(),
+        filters(),
+        study.editor().steps(),
+        options());
+  }
+
+  CorrectionReach reach() {
+    return CorrectionReach.named(study.settings().get(REACH).orElse(""));
+  }
+
+  void setReach(CorrectionReach reach) {
+    study.settings().set(REACH, reach.name());
   }
 
   /** Chooses a horizon by name; empty for a new one. */

@@ -36,7 +36,6 @@ public final class TrackingWindow extends SideWindow {
 
   @Override
   protected void refresh() {
-
     Study study = study().orElse(null);
     if (study == null) {
       panel = null;
@@ -51,7 +50,13 @@ public final class TrackingWindow extends SideWindow {
   }
 
   @Override
+  protected void componentShowing() {
+    ChangeMarks.setVisible(true);
+  }
+
+  @Override
   protected void componentHidden() {
+    ChangeMarks.setVisible(false);
     Workspace.getDefault().putDown(tools);
   }
 }

@@ -1,4 +1,4 @@
-/** Tracking and erasing. */
+/** Tracking, picking and repairing horizons. */
 @NullMarked
 package org.spectrace.desktop.tracking.editing;
 

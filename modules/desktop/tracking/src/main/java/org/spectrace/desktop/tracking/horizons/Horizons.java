@@ -2,7 +2,9 @@ package org.spectrace.desktop.tracking.horizons;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectrace.core.model.Horizon;
@@ -15,8 +17,13 @@ public record Horizons(List<Entry> entries) {
    * A horizon and how sections show it.
    *
    * @param colour an index for {@link Curve#colour}
+   * @param manual the traces that were picked by hand; any without a pick are dropped
    */
-  public record Entry(Horizon horizon, int colour, boolean drawn) {
+  public record Entry(Horizon horizon, int colour, boolean drawn, Set<Integer> manual) {
+    public Entry {
+      manual = manual.stream().filter(horizon::has).collect(Collectors.toUnmodifiableSet());
+    }
+
     String name() {
       return horizon.name();
     }
@@ -58,11 +65,25 @@ public record Horizons(List<Entry> entries) {
             .findFirst()
             .orElseThrow();
     return new Horizons(
-        Stream.concat(entries.stream(), Stream.of(new Entry(horizon, colour, true))).toList());
+        Stream.concat(entries.stream(), Stream.of(new Entry(horizon, colour, true, Set.of())))
+            .toList());
   }
 
   public Horizons replacing(String name, Horizon horizon) {
-    return changing(name, old -> new Entry(horizon, old.colour(), old.drawn()));
+    return changing(name, old -> new Entry(horizon, old.colour(), old.drawn(), old.manual()));
+  }
+
+  /** The traces on which a horizon was picked by hand. Only the hand moves those picks. */
+  public Set<Integer> manual(String name) {
+    return entries.stream()
+        .filter(entry -> entry.name().equals(name))
+        .findFirst()
+        .map(Entry::manual)
+        .orElse(Set.of());
+  }
+
+  public Horizons withManual(String name, Set<Integer> traces) {
+    return changing(name, old -> new Entry(old.horizon(), old.colour(), old.drawn(), traces));
   }
 
   public Horizons without(String name) {
@@ -70,7 +91,7 @@ public record Horizons(List<Entry> entries) {
   }
 
   Horizons drawing(String name, boolean drawn) {
-    return changing(name, old -> new Entry(old.horizon(), old.colour(), drawn));
+    return changing(name, old -> new Entry(old.horizon(), old.colour(), drawn, old.manual()));
   }
 
   private Horizons changing(String name, UnaryOperator<Entry> change) {

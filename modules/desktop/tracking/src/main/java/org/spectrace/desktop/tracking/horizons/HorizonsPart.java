@@ -7,10 +7,14 @@ import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.Horizon;
@@ -50,6 +54,9 @@ public final class HorizonsPart implements DataPart<Horizons> {
       json.addProperty(
           "picks",
           packed.computeIfAbsent(entry.horizon(), horizon -> PackedPicks.pack(horizon.times())));
+      JsonArray manual = new JsonArray();
+      entry.manual().stream().sorted().forEach(manual::add);
+      json.add("manual", manual);
       all.add(json);
     }
     return all.toString();
@@ -70,11 +77,25 @@ public final class HorizonsPart implements DataPart<Horizons> {
       entries.add(
           version == 1
               ? new Horizons.Entry(
-                  horizon, entries.size(), !state.containsKey("hidden." + entries.size()))
+                  horizon, entries.size(), !state.containsKey("hidden." + entries.size()), Set.of())
               : new Horizons.Entry(
-                  horizon, json.get("colour").getAsInt(), json.get("drawn").getAsBoolean()));
+                  horizon,
+                  json.get("colour").getAsInt(),
+                  json.get("drawn").getAsBoolean(),
+                  manualIn(json, horizon)));
     }
     return new Horizons(entries);
+  }
+
+  private static Set<Integer> manualIn(JsonObject json, Horizon horizon) {
+    Set<Integer> manual = new HashSet<>();
+    if (json.has("manual")) {
+      json.getAsJsonArray("manual").forEach(trace -> manual.add(trace.getAsInt()));
+    }
+    if (manual.stream().anyMatch(trace -> trace < 0 || trace >= horizon.geometry().traceCount())) {
+      throw PackedPicks.damaged(horizon.name(), new IndexOutOfBoundsException("A manual pick"));
+    }
+    return manual;
   }
 
   @Override
@@ -93,6 +114,14 @@ public final class HorizonsPart implements DataPart<Horizons> {
                         ? Double.NaN
                         : reading.time(old.time(origin));
                   }));
+      Set<Integer> manual = horizons.manual(old.name());
+      carried =
+          carried.withManual(
+              old.name(),
+              IntStream.range(0, reading.after().geometry().traceCount())
+                  .filter(trace -> manual.contains(origins.applyAsInt(trace)))
+                  .boxed()
+                  .collect(Collectors.toSet()));
     }
     return carried;
   }
@@ -103,7 +132,8 @@ public final class HorizonsPart implements DataPart<Horizons> {
     Horizons merged = held;
     for (Horizon horizon : recalled.all()) {
       if (held.all().stream().noneMatch(other -> Arrays.equals(other.times(), horizon.times()))) {
-        merged = merged.with(horizon.named(merged.freeName(horizon.name())));
+        String name = merged.freeName(horizon.name());
+        merged = merged.with(horizon.named(name)).withManual(name, recalled.manual(horizon.name()));
       }
     }
     return merged;

@@ -43,8 +43,13 @@ final class PackedPicks {
       ByteBuffer.wrap(bytes).asDoubleBuffer().get(times);
       return times;
     } catch (IOException | IllegalArgumentException e) {
-      throw new InputException(
-          "The stored horizon " + name + " is damaged; open an earlier copy of the workspace.", e);
+      throw damaged(name, e);
     }
+  }
+
+  static InputException damaged(String name, Exception cause) {
+    return new InputException(
+        "The stored horizon " + name + " is damaged; open an earlier copy of the workspace.",
+        cause);
   }
 }

@@ -3,7 +3,9 @@ package org.spectrace.desktop.tracking.horizons;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.spectrace.core.model.Domain;
 import org.spectrace.core.model.InputException;
@@ -45,6 +47,18 @@ class HorizonsPartTest {
         .containsExactly(200.25, Double.NaN, 97);
     assertThat(part.carried(horizons, new Rereading(line, lagged, false)).all().get(0).times())
         .containsExactly(100.25, Double.NaN, -3);
+  }
+
+  @Test
+  void manualPicksAreStoredCarriedAndMergedButGoWithTheirPicks() {
+    Horizons picked =
+        part.read(VERSION_ONE, 1, line, Map.of()).withManual("Top <sand>", Set.of(1, 2));
+    Horizons stored = part.read(part.write(picked), part.version(), line, Map.of());
+    Horizons carried = part.carried(stored, new Rereading(line, line(3, 100), true));
+    assertThat(part.merged(new Horizons(List.of()), carried).manual("Top <sand>"))
+        .containsExactly(2);
+    assertThatThrownBy(() -> part.read(part.write(picked).replace("[2]", "[3]"), 2, line, Map.of()))
+        .hasMessageContaining("damaged");
   }
 
   private static Volume line(int traces, double start) {
