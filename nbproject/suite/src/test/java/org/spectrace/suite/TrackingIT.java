@@ -128,14 +128,17 @@ class TrackingIT {
   private static void repairOnTheMap(RunningDesktop desktop) throws IOException {
     for (String repair : List.of("Fill Holes", "Retrack", "")) {
       desktop.menu("Horizon", "Edit in Polygon", "Erase");
+      desktop.note("tool hint", "to erase");
       desktop.send("corners", "Time of Horizon", "10", "2", "19", "2", "19", "6", "10", "6");
       desktop.note("track report", "erased 50 picks");
       if (repair.isEmpty()) {
         desktop.menu("Horizon", "Track");
         desktop.note("track hint", "Click an event");
+        desktop.readout("Time of Horizon", "");
         desktop.send("corners", "Time of Horizon", "14", "4");
       } else {
         desktop.menu("Horizon", "Edit in Polygon", repair);
+        desktop.note("tool hint", "Click the corners");
         desktop.send("corners", "Time of Horizon", "8", "1", "22", "1", "22", "8", "8", "8");
       }
       desktop.note("track report", "added 50 picks");

@@ -125,7 +125,12 @@ public final class HorizonVerb implements CommandVerb {
   private static Horizon read(
       Invocation call, Path file, Volume volume, Map<String, String> overrides, String advice) {
     HorizonImport read = HorizonFiles.read(file, volume, overrides);
-    call.warn(read.warnings());
+    // The reader's advice to interpolate between sparse picks is idle where they will be filled.
+    boolean filled = file.equals(call.input(0)) && call.values(OPTIONS).get(FILL);
+    call.warn(
+        read.warnings().stream()
+            .filter(warning -> !filled || !warning.contains("--horizon-fill"))
+            .toList());
     Horizon first = read.horizons().get(0);
     if (read.horizons().size() > 1) {
       call.warn(
