@@ -46,7 +46,7 @@ final class Selection {
       (file != null ? List.of(file) : named(entry)).forEach(one -> add(one.codeName(), entry));
     }
     built.stream()
-        .filter(module -> !isAnalysis(module) && !isLibrary(module))
+        .filter(module -> !isOptional(module) && !isLibrary(module))
         .forEach(module -> add(module.codeName(), set.modules().get(0)));
     return chosen.values();
   }
@@ -69,14 +69,16 @@ final class Selection {
             .filter(
                 module ->
                     name.equals("*")
+                        || (name.equalsIgnoreCase("wells") && isOfWells(module))
                         || name.equalsIgnoreCase(module.codeName())
                         || name.equalsIgnoreCase(module.shortName()))
             .toList();
     if (found.isEmpty()) {
       String analyses =
           built.stream()
-              .filter(Selection::isAnalysis)
-              .map(Nbm::shortName)
+              .filter(Selection::isOptional)
+              .map(module -> isOfWells(module) ? "wells" : module.shortName())
+              .distinct()
               .sorted()
               .collect(Collectors.joining(", "));
       throw entry.refusal(
@@ -96,6 +98,15 @@ final class Selection {
       throw entry.refusal(
           entry.text() + " is not an NBM (" + e.getMessage() + "); build it again.");
     }
+  }
+
+  /** Whether a set has the module only if it asks for it. */
+  private static boolean isOptional(Nbm module) {
+    return isAnalysis(module) || isOfWells(module);
+  }
+
+  private static boolean isOfWells(Nbm module) {
+    return module.codeName().matches("org\\.spectrace\\.(desktop\\.wells|wells\\..*)");
   }
 
   private static boolean isAnalysis(Nbm module) {

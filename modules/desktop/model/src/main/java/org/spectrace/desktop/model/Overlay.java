@@ -1,6 +1,7 @@
 package org.spectrace.desktop.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.spectrace.desktop.api.Slice;
 import org.spectrace.desktop.api.figure.Mark;
 
@@ -20,5 +21,10 @@ public interface Overlay {
    */
   default List<? extends Mark> atCoordinates(DataSet data) {
     return List.of();
+  }
+
+  /** What to draw beside the time-frequency panel of a picked trace. */
+  default Optional<SideTrack> beside(DataSet data, int trace) {
+    return Optional.empty();
   }
 }

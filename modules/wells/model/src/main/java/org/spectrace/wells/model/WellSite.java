@@ -1,6 +1,7 @@
 package org.spectrace.wells.model;
 
 import java.util.Optional;
+import org.spectrace.core.model.CubeGeometry;
 import org.spectrace.core.model.Geometry;
 import org.spectrace.core.model.InputException;
 
@@ -52,7 +53,9 @@ public final class WellSite {
                 : "The files of "
                     + well.name()
                     + " give no X and Y in the coordinates of the seismic data")
-            + "; give its place with --at INLINE,CROSSLINE, or --at TRACE on a 2D line.");
+            + "; set --at to its "
+            + (geometry instanceof CubeGeometry ? "inline and crossline" : "trace's number")
+            + (map.hasCoordinates() ? ", or give --xy." : "."));
   }
 
   /** The place of the hole at a measured depth. */

@@ -24,7 +24,7 @@ abstract class PickFollower extends SideWindow {
   /** A failure is shown in place: the study's own tab already brings up the dialog. */
   private final Job job = new Job("Time-frequency panel", failure -> {});
 
-  private final Runnable pickFollower = this::followPick;
+  private final Runnable pickFollower = () -> followPick(false);
   private final JComponent noPick =
       hint("Click a trace to see its spectra from top to bottom, and the one at that sample.");
   private final JComponent hole =
@@ -46,7 +46,7 @@ abstract class PickFollower extends SideWindow {
     Optional<Study> study = study();
     watch(study.map(current -> current.data().viewports().inline()).orElse(null));
     chains = study.map(this::chainsOf).orElse(List.of());
-    followPick();
+    followPick(true);
   }
 
   @Override
@@ -72,9 +72,13 @@ abstract class PickFollower extends SideWindow {
     }
   }
 
-  private void followPick() {
+  /** After a change to the study, the same trace may have other side tracks. */
+  private void followPick(boolean changed) {
     PickedTrace wanted = study().flatMap(study -> subjectOf(study.data())).orElse(null);
     TracePanel target = panel;
+    if (wanted != null && target != null && (changed || !wanted.equals(subject))) {
+      target.showTracks(study().orElseThrow().data(), wanted.trace());
+    }
     if (wanted == null || target == null) {
       job.cancel();
       subject = null;

@@ -10,6 +10,7 @@ import org.spectrace.desktop.api.figure.Section;
 import org.spectrace.desktop.api.view.Controls;
 import org.spectrace.desktop.api.view.SectionView;
 import org.spectrace.desktop.api.view.Viewport;
+import org.spectrace.desktop.model.DataSet;
 
 /** Time-frequency panels side by side, linked in time to the sections, above their spectra. */
 final class TracePanel extends JPanel {
@@ -21,6 +22,7 @@ final class TracePanel extends JPanel {
   private final List<SectionView> views = new ArrayList<>();
   private final SpectrumPlot spectrum = new SpectrumPlot();
   private final TraceWiggle wiggle;
+  private final SideTracks tracks;
   private List<TracePlane> planes = List.of();
   private String title = "";
   private int samplePlotted = -1;
@@ -30,7 +32,11 @@ final class TracePanel extends JPanel {
     this.sections = sections;
     row.setBackground(Controls.figureStyle().paper());
     wiggle = new TraceWiggle(sections);
-    add(wiggle, BorderLayout.WEST);
+    tracks = new SideTracks(sections);
+    JPanel beside = new JPanel(new BorderLayout());
+    beside.add(tracks, BorderLayout.WEST);
+    beside.add(wiggle, BorderLayout.EAST);
+    add(beside, BorderLayout.WEST);
     add(row, BorderLayout.CENTER);
     add(spectrum.component(), BorderLayout.SOUTH);
   }
@@ -59,6 +65,7 @@ final class TracePanel extends JPanel {
     }
     wiggle.setVisible(planes.size() > 1);
     wiggle.show(planes.get(0).trace(), views.get(0));
+    tracks.levelWith(views.get(0));
     row.revalidate();
     followPick();
   }
@@ -70,6 +77,10 @@ final class TracePanel extends JPanel {
         .component()
         .setPreferredSize(new Dimension(0, Math.min(SPECTRUM_HEIGHT, getHeight() / 3)));
     super.doLayout();
+  }
+
+  void showTracks(DataSet data, int trace) {
+    tracks.show(data, trace);
   }
 
   void showBusy() {

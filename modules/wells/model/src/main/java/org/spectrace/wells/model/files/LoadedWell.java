@@ -10,8 +10,9 @@ import org.spectrace.wells.model.Well;
  *
  * @param well the well
  * @param notes each assumption that was made, as a sentence that the user must be shown
+ * @param doubtful whether any of them has a likely rival
  */
-public record LoadedWell(Well well, List<String> notes) {
+public record LoadedWell(Well well, List<String> notes, boolean doubtful) {
   /**
    * Reads a well's files.
    *

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.model.Numbers;
 import org.spectrace.core.model.Unit;
@@ -153,40 +154,39 @@ public final class WellOptions {
   /** The files. */
   public static final List<Parameter<?>> FILES = List.of(WELL, DEVIATION, CHECK_SHOTS, TOPS);
 
+  /** Overrides that belong together, with a title for them. */
+  public record Group(String title, List<Parameter<?>> options) {}
+
+  /** Every option but the files. */
+  public static final List<Group> OVERRIDES =
+      List.of(
+          new Group("Place", List.of(NAME, DATUM, AT, XY)),
+          new Group(
+              "Logs",
+              List.of(SONIC, SONIC_UNIT, DENSITY, DENSITY_UNIT, GAMMA_RAY, TIME_CURVE, DEPTH_UNIT)),
+          new Group(
+              "Tables",
+              List.of(
+                  TRAVEL,
+                  TIME_UNIT,
+                  SHOT_DEPTH,
+                  TOP_DEPTH,
+                  TABLE_UNIT,
+                  NumberStyle.DECIMAL,
+                  NORTH)),
+          new Group(
+              "Above the Logs",
+              List.of(SEISMIC_DATUM, WATER_DEPTH, WATER_VELOCITY, REPLACEMENT_VELOCITY)));
+
   /** Every option, the files first. */
   public static final List<Parameter<?>> ALL =
-      List.of(
-          WELL,
-          DEVIATION,
-          CHECK_SHOTS,
-          TOPS,
-          NAME,
-          AT,
-          XY,
-          DATUM,
-          SONIC,
-          DENSITY,
-          GAMMA_RAY,
-          TIME_CURVE,
-          SONIC_UNIT,
-          DENSITY_UNIT,
-          DEPTH_UNIT,
-          TABLE_UNIT,
-          TRAVEL,
-          TIME_UNIT,
-          SHOT_DEPTH,
-          TOP_DEPTH,
-          NORTH,
-          NumberStyle.DECIMAL,
-          SEISMIC_DATUM,
-          WATER_DEPTH,
-          WATER_VELOCITY,
-          REPLACEMENT_VELOCITY);
+      Stream.concat(FILES.stream(), OVERRIDES.stream().flatMap(group -> group.options().stream()))
+          .toList();
 
   private WellOptions() {}
 
   /** The head that {@link #AT} or {@link #XY} gives. */
-  static Optional<Head> head(Values options) {
+  public static Optional<Head> head(Values options) {
     if (options.find(AT).isPresent() && options.find(XY).isPresent()) {
       throw new InputException(AT + " and " + XY + " both place the well; keep one.");
     }

@@ -136,7 +136,9 @@ final class WellReader {
             Alignment.NONE);
     tellOfTimes(well, datum.isPresent());
     return new LoadedWell(
-        well, notes.stream().flatMap(some -> some.sentences().stream()).distinct().toList());
+        well,
+        notes.stream().flatMap(some -> some.sentences().stream()).distinct().toList(),
+        notes.stream().anyMatch(Notes::ambiguous));
   }
 
   /** The first that is stated. The user hears of it, and of any that differs. */

@@ -1,0 +1,5 @@
+/** Wells on sections and maps, and their logs beside the time-frequency panel. */
+@NullMarked
+package org.spectrace.desktop.wells.display;
+
+import org.jspecify.annotations.NullMarked;
