@@ -41,8 +41,15 @@ class ModuleSetIT {
         .map(codeName -> codeName.replace('.', '-') + ".xml")
         .containsExactlyInAnyOrder(
             set.resolve("spectrace/spectrace/config/Modules").toFile().list());
-    // Of the shipped sets' steps, only pca needs this library.
-    boolean matrices = wanted.contains("pca");
+    boolean wells = lines.contains("wells") || lines.contains("*");
+    for (String module : List.of("desktop-wells", "wells-model")) {
+      assertThat(
+              Files.exists(
+                  set.resolve("spectrace/spectrace/modules/org-spectrace-" + module + ".jar")))
+          .isEqualTo(wells);
+    }
+    // Of the shipped sets' modules, only pca and the well tie need this library.
+    boolean matrices = wanted.contains("pca") || wells;
     assertThat(Files.exists(set.resolve("spectrace/spectrace/modules/ext/org.spectrace.libs.ejml")))
         .isEqualTo(matrices);
     assertThat(Files.readString(set.resolve("spectrace/licences/THIRD-PARTY.txt")).contains("ejml"))

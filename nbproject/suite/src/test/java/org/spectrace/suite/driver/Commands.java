@@ -49,6 +49,11 @@ final class Commands {
       case "frequency" -> FrequencyCommands.attempt(words);
       case "help" -> HelpCommands.attempt(words);
       case "time" -> Stopwatch.attempt(words);
+      case "tooltip" ->
+          showing(JComponent.class)
+              .filter(part -> words.get(0).equals(part.getName()))
+              .map(JComponent::getToolTipText)
+              .findFirst();
       case "clipboard" -> clipboard();
       case "track" -> TrackingCommands.attempt(words);
       case "body" -> BodyCommands.attempt(words);

@@ -103,6 +103,9 @@ final class Reference {
     } else if (type instanceof ParameterType.Several) {
       return "A list" + inUnit;
     }
+    if (type instanceof ParameterType.Text) {
+      return "Text";
+    }
     return option.isFlag() ? "No value" : "A file";
   }
 

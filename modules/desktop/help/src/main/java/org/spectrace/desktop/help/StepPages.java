@@ -104,6 +104,9 @@ record StepPages(Manual manual, Steps steps) {
     } else if (type instanceof ParameterType.Several) {
       return "A list, or FROM:TO:STEP";
     }
+    if (type instanceof ParameterType.Text) {
+      return "Text";
+    }
     return type instanceof ParameterType.Flag ? "On or off" : "A file";
   }
 

@@ -67,7 +67,8 @@ final class Annotations {
       stroke(dot, marker.colour());
       g.fill(dot);
       dots.add(dot.getBounds());
-      paintName(marker.name(), marker.colour(), x + RADIUS, y);
+
+      paintName(marker.name(), marker.colour(), x + RADIUS, y, false);
     }
   }
 
@@ -100,7 +101,7 @@ final class Annotations {
         .map(onScreen)
         .filter(plot::contains)
         .findFirst()
-        .ifPresent(start -> paintName(line.name(), colour, start.getX(), start.getY()));
+        .ifPresent(start -> paintName(line.name(), colour, start.getX(), start.getY(), true));
   }
 
   private void paintCurve(Curve curve) {
@@ -126,7 +127,7 @@ final class Annotations {
     }
     stroke(path, curve.colour());
     if (start != null) {
-      paintName(curve.name(), curve.colour(), start.getX(), start.getY());
+      paintName(curve.name(), curve.colour(), start.getX(), start.getY(), true);
     }
   }
 
@@ -139,8 +140,11 @@ final class Annotations {
     g.draw(shape);
   }
 
-  /** A name sits above its place, or further right where another is in the way. */
-  private void paintName(String name, Color colour, double x, double y) {
+  /**
+   * A name sits above its place. Where another is in the way, a line's slides right, and a dot's is
+   * left out.
+   */
+  private void paintName(String name, Color colour, double x, double y, boolean slides) {
     if (name.isEmpty() || !plot.contains(x, y)) {
       return;
     }
@@ -150,6 +154,9 @@ final class Annotations {
     Rectangle box =
         new Rectangle((int) Math.min(x + 3, plot.getMaxX() - width), top, width, height);
     while (names.stream().anyMatch(box::intersects)) {
+      if (!slides) {
+        return;
+      }
       box.x += height;
     }
     names.add(box);

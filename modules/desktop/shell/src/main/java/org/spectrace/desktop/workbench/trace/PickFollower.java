@@ -24,7 +24,7 @@ abstract class PickFollower extends SideWindow {
   /** A failure is shown in place: the study's own tab already brings up the dialog. */
   private final Job job = new Job("Time-frequency panel", failure -> {});
 
-  private final Runnable pickFollower = () -> followPick(false);
+  private final Runnable pickFollower = this::followPick;
   private final JComponent noPick =
       hint("Click a trace to see its spectra from top to bottom, and the one at that sample.");
   private final JComponent hole =
@@ -70,6 +70,10 @@ abstract class PickFollower extends SideWindow {
       panel = new TracePanel(next);
       next.addListener(pickFollower);
     }
+  }
+
+  private void followPick() {
+    followPick(false);
   }
 
   /** After a change to the study, the same trace may have other side tracks. */

@@ -126,8 +126,8 @@ final class LogTracks implements SideTrack {
                 height));
         g.setColor(style.ink());
         g.drawString(top.name(), MARGIN + 2, (float) at - 2);
+        previous = at;
       }
-      previous = Math.max(plot.y, at);
     }
   }
 }

@@ -77,7 +77,7 @@ final class Projection {
     return length == 0 ? 0 : Math.max(-0.49, Math.min(0.49, (after - before) * along / length));
   }
 
-  /** The path, a log to its right, and the tops. A well without times is a dashed line. */
+  /** The path, a log beside it, and the tops. A well without times is a dashed line. */
   List<Mark> marks(String log) {
     if (nearest > course.reach()) {
       return List.of();
@@ -100,10 +100,11 @@ final class Projection {
             course.points().stream().map(point -> at(point.depth(), point.level(), 0)).toList(),
             WellOverlay.PATH,
             Polyline.Style.BOLD));
-    double width = slice.columns() == 1 ? 0.4 : LOG_WIDTH * slice.columns();
-    // At the section's right edge there is room only on the left.
-    boolean room =
-        Arrays.stream(columns).noneMatch(column -> column + width > slice.columns() - 0.5);
+    double usual = slice.columns() == 1 ? 0.4 : LOG_WIDTH * slice.columns();
+    // The names of tops stand on the right, so the log goes there only at the section's left edge.
+    double room = 0.5 + Arrays.stream(columns).filter(Double::isFinite).min().orElseThrow();
+    boolean left = room > usual / 2;
+    double width = left ? Math.min(usual, room) : usual;
     course
         .shape(log, sampling)
         .map(
@@ -111,7 +112,7 @@ final class Projection {
                 shape.knots().stream()
                     .map(
                         knot ->
-                            at(knot.depth(), knot.level(), width * (knot.share() - (room ? 0 : 1))))
+                            at(knot.depth(), knot.level(), width * (knot.share() - (left ? 1 : 0))))
                     .toList())
         .ifPresent(
             curve -> marks.add(new Polyline("", curve, WellOverlay.LOG, Polyline.Style.FINE)));

@@ -161,7 +161,7 @@ final class WellDialog {
     acceptWhenRead = false;
     Map<String, String> options = form.options();
     boolean blank = options.isEmpty() && old.isEmpty();
-    accept.setEnabled(!blank);
+
     say(blank ? "Choose the well's files." : "Reading…", List.of(), false);
     if (!blank) {
       Volume volume = data.volume();
@@ -182,9 +182,9 @@ final class WellDialog {
   private void refuse(String sentence) {
     boolean stopped = sentence.equals(Job.CANCELLED);
     acceptWhenRead = false;
-    accept.setEnabled(stopped);
+
     say(
-        stopped ? "Reading was stopped." : "The well needs one more thing.",
+        stopped ? "Reading was stopped." : "The well cannot be imported yet.",
         List.of(sentence),
         !stopped);
     show();
@@ -208,7 +208,7 @@ final class WellDialog {
       if (job.fraction().isEmpty()) {
         read();
       }
-      acceptWhenRead = true;
+      acceptWhenRead = job.fraction().isPresent();
       return;
     }
     boolean seen = dialog.isVisible();

@@ -36,6 +36,8 @@ record TopsTable(List<String> names, DepthColumn depths) {
     Optional<Integer> name =
         all.all(Role.NAME)
             .filter(column -> column != depth)
+            .filter(
+                column -> all.rows().stream().anyMatch(row -> !row.texts().get(column).isEmpty()))
             .boxed()
             .max(Comparator.comparingLong(column -> variety(all, column)))
             .or(() -> words.stream().max(Comparator.comparingLong(column -> variety(all, column))));

@@ -98,7 +98,8 @@ public enum WellFile {
     }
     boolean tops =
         numbers == 1
-            && sheet.width() == 2
+            && sheet.rows().stream()
+                .allMatch(row -> row.texts().stream().filter(text -> !text.isEmpty()).count() == 2)
             && sheet.notes().sentences().isEmpty()
             && sheet.rows().stream()
                 .allMatch(row -> String.join("", row.texts()).matches(".*\\p{L}.*"));

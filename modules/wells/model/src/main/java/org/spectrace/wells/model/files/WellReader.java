@@ -3,6 +3,7 @@ package org.spectrace.wells.model.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -137,7 +138,11 @@ final class WellReader {
     tellOfTimes(well, datum.isPresent());
     return new LoadedWell(
         well,
-        notes.stream().flatMap(some -> some.sentences().stream()).distinct().toList(),
+        notes.stream()
+            .sorted(Comparator.comparing(some -> !some.ambiguous()))
+            .flatMap(some -> some.sentences().stream())
+            .distinct()
+            .toList(),
         notes.stream().anyMatch(Notes::ambiguous));
   }
 
