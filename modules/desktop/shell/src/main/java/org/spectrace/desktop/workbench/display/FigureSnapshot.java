@@ -74,8 +74,7 @@ final class FigureSnapshot {
     double down = (double) height / all.height;
     BufferedImage image = blank(new Dimension(width, height + footer), scale);
     Graphics2D g = image.createGraphics();
-    g.setColor(style.paper());
-    g.fillRect(0, 0, image.getWidth(), image.getHeight());
+    
     for (int i = 0; i < parts.size(); i++) {
       progress.checkpoint(i, parts.size());
       Rectangle bounds = parts.get(i).bounds();
@@ -116,7 +115,7 @@ final class FigureSnapshot {
                     .toImage(scale)));
   }
 
-  private static BufferedImage imageOf(ChartPanel chart, Dimension size, double scale) {
+  private BufferedImage imageOf(ChartPanel chart, Dimension size, double scale) {
     BufferedImage image = blank(size, scale);
     Graphics2D g = image.createGraphics();
     g.scale(scale, scale);
@@ -129,9 +128,13 @@ final class FigureSnapshot {
     return SwingUtilities.convertRectangle(part, new Rectangle(part.getSize()), tab.root());
   }
 
-  private static BufferedImage blank(Dimension size, double scale) {
-    return new BufferedImage(
-        scaled(size.width, scale), scaled(size.height, scale), BufferedImage.TYPE_INT_RGB);
+  private BufferedImage blank(Dimension size, double scale) {
+    BufferedImage image = new BufferedImage(scaled(size.width, scale), scaled(size.height, scale), BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = image.createGraphics();
+    g.setColor(style.paper());
+    g.fillRect(0, 0, image.getWidth(), image.getHeight());
+    g.dispose();
+    return image;
   }
 
   private static int scaled(int length, double scale) {

@@ -40,6 +40,10 @@ public final class StudyTabs implements Runnable {
   /** The latest first. */
   private static final Deque<Study> RECENT = new ArrayDeque<>();
 
+  static Optional<StudyWindow> current() {
+    return StudyAction.study().map(TABS::get);
+  }
+
   /** The study of a map that was last in front. */
   static Optional<Study> lastMapOf(DataSet data) {
     return RECENT.stream()

@@ -76,7 +76,7 @@ final class StudyWindow extends TopComponent {
             modeControls.refresh(getHeight() >= ROOMY_HEIGHT);
           }
         });
-    Controls.bind(this, WHEN_IN_FOCUSED_WINDOW, "F5", this::recompute);
+    Controls.bind(this, WHEN_IN_FOCUSED_WINDOW, "F5", () -> front().recompute());
     Controls.bind(this, WHEN_IN_FOCUSED_WINDOW, "PAGE_UP", () -> sliceControls.step(1));
     Controls.bind(this, WHEN_IN_FOCUSED_WINDOW, "PAGE_DOWN", () -> sliceControls.step(-1));
     Controls.bind(
@@ -84,8 +84,8 @@ final class StudyWindow extends TopComponent {
         WHEN_IN_FOCUSED_WINDOW,
         "ESCAPE",
         () -> {
-          progress.abandon();
-          tool.putDown();
+          front().progress.abandon();
+ tool.putDown();
         });
   }
 
@@ -158,6 +158,11 @@ final class StudyWindow extends TopComponent {
   @Override
   protected void componentActivated() {
     study.activate();
+  }
+
+  /** Of two tabs in sight either may get a key, which is meant for the current one. */
+  private StudyWindow front() {
+    return StudyTabs.current().orElse(this);
   }
 
   private void recompute() {
