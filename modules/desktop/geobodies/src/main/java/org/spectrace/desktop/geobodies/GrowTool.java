@@ -1,5 +1,7 @@
 package org.spectrace.desktop.geobodies;
 
+import java.util.function.IntUnaryOperator;
+
 import java.awt.image.BufferedImage;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -148,7 +150,7 @@ final class GrowTool implements MouseTool {
       return Likeness.on(
           value, map.output().scale(), picture.colours().high() - picture.colours().low());
     }
-    BufferedImage colours = picture.cells();
+    IntUnaryOperator colours = picture.colourOfTrace(cube);
     return IntStream.of(16, 8, 0)
         .mapToObj(
             shift ->
@@ -156,7 +158,7 @@ final class GrowTool implements MouseTool {
                     trace ->
                         Double.isNaN(value.applyAsDouble(trace))
                             ? Double.NaN
-                            : (colours.getRGB(cube.column(trace), last - cube.row(trace)) >> shift)
+                            : (colours.applyAsInt(trace) >> shift)
                                 & BRIGHTEST,
                     Output.Scale.MAGNITUDE,
                     BRIGHTEST))

@@ -168,15 +168,7 @@ public record SectionFigure(
     return image;
   }
 
-  /** The colours of the whole section, one pixel for each value, with nothing drawn over them. */
-  public BufferedImage cells() {
-    int columns = section.across().count();
-    int samples = section.down().count();
-    Region whole = new Region(-0.5, columns - 0.5, -0.5, samples - 0.5);
-    return new SectionRaster(
-            new SectionFigure(section, colours, whole, false, style, width, height, drawing))
-        .render(columns, samples);
-  }
+  
 
   /**
    * The colour that a cube's {@linkplain Section#mapOf map} has on each trace, as 0xAARRGGBB. It is
