@@ -4,7 +4,7 @@
 
   <groupId>org.spectrace</groupId>
   <artifactId>spectrace</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Spectrace</name>
   <description>Spectral analysis of post-stack seismic data.</description>

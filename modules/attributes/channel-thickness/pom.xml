@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.spectrace</groupId>
     <artifactId>spectrace-analysis-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../../nbproject/analysis-parent/pom.xml</relativePath>
   </parent>
 
