@@ -1,13 +1,11 @@
 package org.spectrace.desktop.geobodies;
 
-import java.util.function.IntUnaryOperator;
-
-import java.awt.image.BufferedImage;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectrace.bodies.Likeness;
@@ -158,8 +156,7 @@ final class GrowTool implements MouseTool {
                     trace ->
                         Double.isNaN(value.applyAsDouble(trace))
                             ? Double.NaN
-                            : (colours.applyAsInt(trace) >> shift)
-                                & BRIGHTEST,
+                            : (colours.applyAsInt(trace) >> shift) & BRIGHTEST,
                     Output.Scale.MAGNITUDE,
                     BRIGHTEST))
         .reduce(Likeness::and)

@@ -29,7 +29,11 @@ public final class SplitView {
   /** The same for a section, and so without the steps that give only maps or nothing. */
   public static Study sectionPartnerOf(Study first) {
     Steps steps = first.editor().steps();
-    Chain chain = new Chain(first.chain().calls().stream().filter(call -> !(steps.find(call.id()).orElse(null) instanceof MapAttribute)).toList());
+    Chain chain =
+        new Chain(
+            first.chain().calls().stream()
+                .filter(call -> !(steps.find(call.id()).orElse(null) instanceof MapAttribute))
+                .toList());
     return partnerWith(first, first.editor().runnable(chain));
   }
 

@@ -159,6 +159,7 @@ public final class Study {
     if (place.equals(View.Place.TIME)) {
       return title() + " on " + view.titleOf(place);
     }
-    return (place.name().isEmpty() ? title() : title() + " on " + place.name()) + (view.slice().flattening().isPresent() ? ", Flattened" : "");
+    return (place.name().isEmpty() ? title() : title() + " on " + place.name())
+        + (view.slice().flattening().isPresent() ? ", Flattened" : "");
   }
 }

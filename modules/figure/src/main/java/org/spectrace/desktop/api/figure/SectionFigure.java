@@ -168,8 +168,6 @@ public record SectionFigure(
     return image;
   }
 
-  
-
   /**
    * The colour that a cube's {@linkplain Section#mapOf map} has on each trace, as 0xAARRGGBB. It is
    * clear where the map has no value. Marks are left out.

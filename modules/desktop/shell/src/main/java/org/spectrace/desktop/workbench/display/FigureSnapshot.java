@@ -74,7 +74,7 @@ final class FigureSnapshot {
     double down = (double) height / all.height;
     BufferedImage image = blank(new Dimension(width, height + footer), scale);
     Graphics2D g = image.createGraphics();
-    
+
     for (int i = 0; i < parts.size(); i++) {
       progress.checkpoint(i, parts.size());
       Rectangle bounds = parts.get(i).bounds();
@@ -129,7 +129,9 @@ final class FigureSnapshot {
   }
 
   private BufferedImage blank(Dimension size, double scale) {
-    BufferedImage image = new BufferedImage(scaled(size.width, scale), scaled(size.height, scale), BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(
+            scaled(size.width, scale), scaled(size.height, scale), BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     g.setColor(style.paper());
     g.fillRect(0, 0, image.getWidth(), image.getHeight());

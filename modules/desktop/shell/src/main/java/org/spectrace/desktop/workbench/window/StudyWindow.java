@@ -85,7 +85,7 @@ final class StudyWindow extends TopComponent {
         "ESCAPE",
         () -> {
           front().progress.abandon();
- tool.putDown();
+          tool.putDown();
         });
   }
 
