@@ -1,5 +1,6 @@
 package org.spectrace.wells.tie;
 
+import java.util.stream.Stream;
 import java.util.Optional;
 import org.spectrace.core.model.Range;
 import org.spectrace.wells.model.Log;
@@ -45,6 +46,13 @@ record ElasticLogs(TimeLog velocity, TimeLog density) {
     double step = log.mean(time, time + cell) - log.mean(time - cell, time);
     // Rounding must not turn a constant log into reflections.
     return Math.abs(step) < 1e-9 ? 0 : step;
+  }
+
+  /** From the first value of either log to the last. */
+  Optional<Range> ends() {
+    return Stream.of(velocity, density)
+        .flatMap(log -> log.ends().stream())
+        .reduce((a, b) -> new Range(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())));
   }
 
   /** Where both logs were run, if that is so long; otherwise where the better one was. */

@@ -27,7 +27,7 @@ final class TieWindow {
       Consumer<String> warnings) {
     Sampling sampling = data.sampling();
     Range logged =
-        logs.extent(asked.isPresent() ? Double.POSITIVE_INFINITY : data.time(SHORTEST_SHARED))
+        (asked.isPresent() ? logs.ends() : logs.extent(data.time(SHORTEST_SHARED)))
             .orElseThrow(
                 () ->
                     new InputException(

@@ -56,8 +56,30 @@ final class TimeLog {
         : new TimeLog(Arrays.copyOf(times, count), Arrays.copyOf(values, count), gaps);
   }
 
-  /** The times of the first and last values. */
+  /**
+   * The stretch in which logged time most outweighs gaps. That leaves out a scrap of log that lies
+   * far from the rest.
+   */
   Optional<Range> extent() {
+    Optional<Range> best = Optional.empty();
+    double most = 0;
+    double balance = 0;
+    int first = 0;
+    for (int i = 1; i < times.length; i++) {
+      balance += (gaps[i] == gaps[i - 1] ? 1 : -1) * (times[i] - times[i - 1]);
+      if (balance < 0) {
+        balance = 0;
+        first = i;
+      } else if (balance > most) {
+        most = balance;
+        best = Optional.of(new Range(times[first], times[i]));
+      }
+    }
+    return best;
+  }
+
+  /** The times of the first and last values. */
+  Optional<Range> ends() {
     return times.length == 0
         ? Optional.empty()
         : Optional.of(new Range(times[0], times[times.length - 1]));
