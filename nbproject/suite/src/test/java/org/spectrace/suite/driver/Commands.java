@@ -205,6 +205,8 @@ final class Commands {
   private static Optional<String> drag(String title, List<String> shares) {
     int[] ids = {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_DRAGGED, MouseEvent.MOUSE_RELEASED};
     return view(title)
+        .map(JComponent.class::cast)
+        .or(() -> showing(JComponent.class).filter(any -> title.equals(any.getName())).findFirst())
         .map(
             view -> {
               for (int id : ids) {
