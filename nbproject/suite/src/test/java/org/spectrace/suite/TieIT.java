@@ -116,6 +116,8 @@ class TieIT {
       RunningDesktop.await(() -> workspace(user).contains("wavelets"));
 
       desktop.menu("Well", "Calibrate Map…");
+      desktop.note("calibration verdict", "on a blank");
+      desktop.press("Count blanks as 0");
       desktop.note("calibration verdict", "At 3 wells");
       desktop.note("calibration detail", "too few");
       desktop.press("Read Values from a Table…");

@@ -27,7 +27,7 @@ public final class TieOptions {
 
   /** The limit of the search. */
   public static final Parameter<Double> MAX_SHIFT =
-      Parameter.decimal("max-shift", "Greatest shift", 0, 500)
+      Parameter.decimal("max-shift", "Shift limit", 0, 500)
           .in(Unit.TIME)
           .defaultFor(data -> data.time(40))
           .help("How far the synthetic may move up or down.");

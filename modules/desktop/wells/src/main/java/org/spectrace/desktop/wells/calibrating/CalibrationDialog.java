@@ -1,5 +1,8 @@
 package org.spectrace.desktop.wells.calibrating;
 
+import javax.swing.BorderFactory;
+import javax.swing.JScrollPane;
+import org.spectrace.desktop.kit.WrappingColumn;
 import java.awt.GridLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +55,7 @@ final class CalibrationDialog {
   private final ValuesForm form;
   private final Job job = new Job("Calibrating", Dialogs::logged);
   private final List<JCheckBox> columns = new ArrayList<>();
+  private final JCheckBox blanksAsZero = new JCheckBox("Count blanks as 0");
   private final List<JButton> exports = new ArrayList<>();
   private final JPanel pictures = new JPanel(new GridLayout(1, 2));
   private Optional<Result> result = Optional.empty();
@@ -107,13 +111,13 @@ final class CalibrationDialog {
   }
 
   private void show(String title) {
-    JPanel choices = new JPanel(new GridLayout(0, 1));
-    choices.add(new JLabel("Map columns"));
+    WrappingColumn choices = new WrappingColumn();
+    choices.append(new JLabel("Map columns"));
     for (Output output : source.map().outputs()) {
       JCheckBox column = new JCheckBox(Controls.plain(output.title()), columns.isEmpty());
       column.addActionListener(event -> start());
       columns.add(column);
-      choices.add(column);
+      choices.append(column);
     }
     JPanel buttons = new JPanel(new GridLayout(0, 1, 0, 2));
     for (HorizonWriter writer : HorizonFiles.writers()) {
@@ -126,7 +130,11 @@ final class CalibrationDialog {
     pictures.setBackground(Controls.figureStyle().paper());
     window.setTitle("Calibration: " + title + " – " + data.volume().name());
     start();
-    window.open(pictures, List.of(form, choices, buttons));
+    blanksAsZero.setToolTipText("For a map that is blank where it finds no body, so that wells there count too.");
+    blanksAsZero.addActionListener(event -> start());
+    JScrollPane list = new JScrollPane(choices);
+    list.setBorder(BorderFactory.createEmptyBorder());
+    window.open(pictures, List.of(form, blanksAsZero, buttons), list);
   }
 
   private void start() {
@@ -136,10 +144,11 @@ final class CalibrationDialog {
             .boxed()
             .toList();
     Supplier<WellValues> values = form.values();
+    boolean filled = blanksAsZero.isSelected();
     exports.forEach(button -> button.setEnabled(false));
     job.run(
         progress -> {
-          Calibration fit = new Calibration(source.map(), chosen, values.get());
+          Calibration fit = new Calibration(filled ? withZeros(source.map()) : source.map(), chosen, values.get());
           return new Result(fit, fit.map(), fit.warnings());
         },
         made -> {
@@ -151,6 +160,17 @@ final class CalibrationDialog {
           window.say(sentence, true, "");
           draw(Optional.empty());
         });
+  }
+
+  private static HorizonMap withZeros(HorizonMap map) {
+    float[][] values = new float[map.outputs().size()][map.horizon().geometry().traceCount()];
+    for (int output = 0; output < values.length; output++) {
+      for (int trace = 0; trace < values[output].length; trace++) {
+        float value = map.value(output, trace);
+        values[output][trace] = Float.isNaN(value) && map.horizon().has(trace) ? 0 : value;
+      }
+    }
+    return new HorizonMap(map.horizon(), map.outputs(), values, map.warnings());
   }
 
   private void draw(Optional<Result> made) {

@@ -1,5 +1,6 @@
 package org.spectrace.desktop.wells.calibrating;
 
+import java.text.DecimalFormat;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -106,6 +107,10 @@ final class CalibrationPictures {
       axis.setUpperMargin(0.08);
       axis.setLowerMargin(0.08);
       axis.setAutoRangeMinimumSize(1e-30);
+      // Ticks are spaced for the longest label that the format could give.
+      if (axis.getNumberFormatOverride() instanceof DecimalFormat format) {
+        format.setMaximumFractionDigits((int) Math.ceil(2 - Math.log10(axis.getRange().getLength())));
+      }
     }
     XYLineAndShapeRenderer renderer = (XYLineAndShapeRenderer) plot.getRenderer();
     renderer.setSeriesShape(0, new Ellipse2D.Double(-4, -4, 8, 8));

@@ -25,7 +25,7 @@ import org.spectrace.desktop.model.Subscription;
  * A large window with pictures under a verdict, and settings at the side. It ends with its data.
  */
 public final class ToolWindow {
-  private static final int SIDE_IN_EMS = 23;
+  private static final int SIDE_IN_EMS = 24;
 
   private final JDialog dialog = new JDialog(WindowManager.getDefault().getMainWindow());
   private final JTextArea verdict = Controls.note("");
@@ -68,19 +68,25 @@ public final class ToolWindow {
     JLabel label = new JLabel(title);
     label.setLabelFor(field);
     label.setPreferredSize(
-        new Dimension(9 * label.getFont().getSize(), label.getPreferredSize().height));
+        new Dimension(10 * label.getFont().getSize(), label.getPreferredSize().height));
     JPanel row = new JPanel(new BorderLayout());
     row.add(label, BorderLayout.WEST);
     row.add(field, BorderLayout.CENTER);
     return row;
   }
 
-  /** Lays the window out over most of the main one, and shows it. */
-  public void open(JComponent pictures, List<? extends JComponent> settings) {
-    WrappingColumn side = new WrappingColumn();
-    settings.forEach(side::append);
-    JScrollPane scroll = new JScrollPane(side);
-    scroll.setPreferredSize(new Dimension(SIDE_IN_EMS * detail.getFont().getSize(), 0));
+  /**
+   * Lays the window out over most of the main one, and shows it.
+   *
+   * @param rest takes the room below the settings
+   */
+  public void open(JComponent pictures, List<? extends JComponent> settings, JComponent rest) {
+    WrappingColumn column = new WrappingColumn();
+    settings.forEach(column::append);
+    JPanel side = new JPanel(new BorderLayout());
+    side.add(column, BorderLayout.NORTH);
+    side.add(rest, BorderLayout.CENTER);
+    side.setPreferredSize(new Dimension(SIDE_IN_EMS * detail.getFont().getSize(), 0));
     WrappingColumn findings = new WrappingColumn();
     findings.append(verdict);
     findings.append(detail);
@@ -88,7 +94,7 @@ public final class ToolWindow {
     main.add(findings, BorderLayout.NORTH);
     main.add(pictures, BorderLayout.CENTER);
     dialog.add(main, BorderLayout.CENTER);
-    dialog.add(scroll, BorderLayout.EAST);
+    dialog.add(side, BorderLayout.EAST);
     Rectangle room = dialog.getOwner().getBounds();
     room.grow(-room.width / 40, -room.height / 40);
     dialog.setBounds(room);

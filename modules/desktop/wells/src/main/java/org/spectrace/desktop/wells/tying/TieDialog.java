@@ -1,5 +1,8 @@
 package org.spectrace.desktop.wells.tying;
 
+import java.awt.BorderLayout;
+import java.awt.Insets;
+import javax.swing.BorderFactory;
 import java.awt.GridLayout;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -82,7 +85,7 @@ final class TieDialog {
     shown = dialog;
     List<JComponent> settings = dialog.settings();
     dialog.turnTo(dialog.kept);
-    dialog.window.open(dialog.panel, settings);
+    dialog.window.open(dialog.picture(), settings, dialog.wavelet());
   }
 
   private void closed() {
@@ -122,14 +125,23 @@ final class TieDialog {
                 found ->
                     save(
                         found, "tie", "png", (of, file) -> Png.write(TieFigure.image(of), file)))));
-    waveletNote.setName("tie wavelet");
-    return List.of(
-        form,
-        actions,
-        Controls.note(
-            "Drag an event of the synthetic to its time in the seismic to set an anchor. Right-click an anchor to remove it."),
-        plots,
-        waveletNote);
+    return List.of(form, actions);
+  }
+
+  private JComponent picture() {
+    return over(panel, Controls.note("Drag an event of the synthetic to its time in the seismic to set an anchor. A right click removes one."));
+  }
+
+  private JComponent wavelet() {
+    return over(plots, waveletNote);
+  }
+
+  private static JComponent over(JComponent picture, JTextArea caption) {
+    caption.setBorder(BorderFactory.createEmptyBorder(3, 12, 3, 12));
+    JPanel both = new JPanel(new BorderLayout());
+    both.add(picture, BorderLayout.CENTER);
+    both.add(caption, BorderLayout.SOUTH);
+    return both;
   }
 
   private static JPanel pair(JButton left, JButton right) {
@@ -142,6 +154,7 @@ final class TieDialog {
   private JButton button(String title, Consumer<Tie> effect) {
     JButton button =
         new JButton(Controls.action(title, () -> Dialogs.attempt(() -> tie.ifPresent(effect))));
+    button.setMargin(new Insets(2, 2, 2, 2));
     needTie.add(button);
     return button;
   }
@@ -244,9 +257,9 @@ final class TieDialog {
             .map(Tie::wavelet)
             .map(
                 wavelet ->
-                    "The extracted wavelet peaks at "
+                    "Peak at "
                         + Numbers.rounded(wavelet.peakFrequency(), 2)
-                        + " Hz. Its mean phase is "
+                        + " Hz, mean phase "
                         + Math.round(wavelet.phase())
                         + "°.")
             .orElse(""));

@@ -36,8 +36,7 @@ final class WaveletPlots extends JPanel {
     phasePlot = plot(phase, "Frequency (Hz)", "Phase (°)");
     NumberAxis degrees = (NumberAxis) phasePlot.getRangeAxis();
     degrees.setRange(-200, 200);
-    degrees.setTickUnit(new NumberTickUnit(90));
-    setPreferredSize(new Dimension(100, 27 * getFont().getSize()));
+    degrees.setTickUnit(new NumberTickUnit(180));
   }
 
   private XYPlot plot(XYSeries series, String across, String up) {
@@ -71,7 +70,7 @@ final class WaveletPlots extends JPanel {
     IntStream.range(0, wavelet.size())
         .forEach(i -> shape.add(wavelet.time(i), wavelet.amplitude(i)));
     double peak = wavelet.spectrum(wavelet.peakFrequency());
-    double highest = Math.min(wavelet.nyquist(), 4 * wavelet.peakFrequency());
+    double highest = Math.min(wavelet.nyquist(), Math.ceil(4 * wavelet.peakFrequency()));
     double previous = Double.NaN;
     for (int i = 0; i <= POINTS; i++) {
       double frequency = highest * i / POINTS;

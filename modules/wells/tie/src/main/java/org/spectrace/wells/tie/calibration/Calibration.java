@@ -77,7 +77,7 @@ public final class Calibration {
               + wells.size()
               + " of "
               + source.values().size()
-              + "; add wells, or check their places and values.");
+              + "; add wells, or check for those that are off the map, on a blank or without a value.");
     }
     rows = wells.stream().map(at -> rowAt(at.trace())).toArray(double[][]::new);
     values = wells.stream().mapToDouble(WellValue::value).toArray();
