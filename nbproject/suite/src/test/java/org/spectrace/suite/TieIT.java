@@ -47,7 +47,8 @@ class TieIT {
     return lines.stream()
         .skip(1)
         .map(line -> line.split(",", -1))
-        .collect(Collectors.toMap(row -> row[0] + "," + row[1], row -> Double.valueOf(row[column])));
+        .collect(
+            Collectors.toMap(row -> row[0] + "," + row[1], row -> Double.valueOf(row[column])));
   }
 
   private void assertIsTheThicknessInMetres(String file) throws IOException {
@@ -61,17 +62,22 @@ class TieIT {
   @Test
   void theCommandGoesFromLogsToMetres() throws Exception {
     CommandRunner command = synthesise("");
-    assertThat(command.run("tie cube.sgy --well wells/W1.las --save-wavelet w.csv -o tie.png").out())
+    assertThat(
+            command.run("tie cube.sgy --well wells/W1.las --save-wavelet w.csv -o tie.png").out())
         .startsWith("W1 ties:");
     assertThat(ImageIO.read(folder.resolve("tie.png").toFile())).isNotNull();
-    command.succeed("run cube.sgy -o map.csv --horizon wells/channel-top.csv channel-thickness --wavelet w.csv");
+    command.succeed(
+        "run cube.sgy -o map.csv --horizon wells/channel-top.csv channel-thickness --wavelet w.csv");
     String calibrate = "calibrate map.csv --columns channel-thickness --points wells/";
-    assertThat(command.succeed(calibrate + "thickness.csv -o table.csv --json")).contains("\"better\": true");
+    assertThat(command.succeed(calibrate + "thickness.csv -o table.csv --json"))
+        .contains("\"better\": true");
     command.succeed(calibrate + "tops.csv --between 'Channel top,Channel base' -o tops.csv");
     assertIsTheThicknessInMetres("table.csv");
     assertIsTheThicknessInMetres("tops.csv");
-    assertThat(command.run(calibrate + "tops.csv -o map.csv --overwrite").err()).contains("is the input");
-    assertThat(command.run("tie cube.sgy --well wells/W1.las --save-wavelet w.csv").exit()).isEqualTo(2);
+    assertThat(command.run(calibrate + "tops.csv -o map.csv --overwrite").err())
+        .contains("is the input");
+    assertThat(command.run("tie cube.sgy --well wells/W1.las --save-wavelet w.csv").exit())
+        .isEqualTo(2);
   }
 
   /** A causal wavelet has no symmetry that could hide a wrong sign or a wrong time zero. */
@@ -79,8 +85,10 @@ class TieIT {
   void aSavedWaveletKeepsItsSignAndItsTimeZero() throws Exception {
     CommandRunner command = synthesise(" --wavelet minimum-phase");
     command.run("tie cube.sgy --well wells/W1.las --max-shift 0 --save-wavelet w.csv");
-    command.run("run cube.sgy -o one.csv --horizon wells/channel-top.csv thickness --wavelet w.csv");
-    command.run("run cube.sgy -o all.csv --horizon wells/channel-top.csv channel-thickness --wavelet w.csv");
+    command.run(
+        "run cube.sgy -o one.csv --horizon wells/channel-top.csv thickness --wavelet w.csv");
+    command.run(
+        "run cube.sgy -o all.csv --horizon wells/channel-top.csv channel-thickness --wavelet w.csv");
     // The axis crosses the first crossline at the middle inline.
     assertThat(column("one.csv", "thickness").get("21,1")).isCloseTo(10, within(1.0));
     assertThat(column("all.csv", "channel-thickness-contrast").get("21,1")).isPositive();
@@ -88,7 +96,8 @@ class TieIT {
 
   @Test
   void wellsLeaveTheTracesAsTheyWere() throws Exception {
-    synthesise("").succeed("synth channel -o alone.sgy --beds --duration 600 --inlines 41 --crosslines 31");
+    synthesise("")
+        .succeed("synth channel -o alone.sgy --beds --duration 600 --inlines 41 --crosslines 31");
     assertThat(folder.resolve("alone.sgy")).hasSameBinaryContentAs(folder.resolve("cube.sgy"));
   }
 
@@ -123,8 +132,10 @@ class TieIT {
       desktop.press("Read Values from a Table…");
       desktop.choose(folder.resolve("wells/thickness.csv"));
       desktop.note("calibration verdict", "At 7 wells");
-      assertThat(desktop.curve("calibration plot", 0)[0]).isCloseTo(FILL_VELOCITY / 200, within(0.2));
-      assertThat(desktop.trace("Calibrated Map", 0)[20]).isCloseTo(FILL_VELOCITY / 200, within(1.0));
+      assertThat(desktop.curve("calibration plot", 0)[0])
+          .isCloseTo(FILL_VELOCITY / 200, within(0.2));
+      assertThat(desktop.trace("Calibrated Map", 0)[20])
+          .isCloseTo(FILL_VELOCITY / 200, within(1.0));
       desktop.press("Export Map as CSV…");
       desktop.choose(folder.resolve("metres.csv"));
       desktop.send("status", "Exported");
@@ -148,6 +159,7 @@ class TieIT {
     desktop.send("status", "Accepted the tie of W1. 2 anchors");
     RunningDesktop.await(() -> workspace(user).contains("wells.ties"));
     desktop.menu("Edit", "Undo");
+    desktop.send("status", "Undid Tie W1");
     desktop.note("tie verdict", "W1 ties:");
   }
 

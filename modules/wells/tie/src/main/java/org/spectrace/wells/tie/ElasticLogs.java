@@ -1,7 +1,7 @@
 package org.spectrace.wells.tie;
 
-import java.util.stream.Stream;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.spectrace.core.model.Range;
 import org.spectrace.wells.model.Log;
 import org.spectrace.wells.model.TimeDepth;

@@ -1,8 +1,5 @@
 package org.spectrace.desktop.wells.calibrating;
 
-import javax.swing.BorderFactory;
-import javax.swing.JScrollPane;
-import org.spectrace.desktop.kit.WrappingColumn;
 import java.awt.GridLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,10 +9,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import org.jspecify.annotations.Nullable;
 import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.io.Destination;
@@ -33,6 +32,7 @@ import org.spectrace.desktop.kit.Dialogs;
 import org.spectrace.desktop.kit.Job;
 import org.spectrace.desktop.kit.ShownMaps;
 import org.spectrace.desktop.kit.Status;
+import org.spectrace.desktop.kit.WrappingColumn;
 import org.spectrace.desktop.model.DataSet;
 import org.spectrace.desktop.model.ShownChains;
 import org.spectrace.desktop.model.Study;
@@ -130,7 +130,8 @@ final class CalibrationDialog {
     pictures.setBackground(Controls.figureStyle().paper());
     window.setTitle("Calibration: " + title + " – " + data.volume().name());
     start();
-    blanksAsZero.setToolTipText("For a map that is blank where it finds no body, so that wells there count too.");
+    blanksAsZero.setToolTipText(
+        "For a map that is blank where it finds no body, so that wells there count too.");
     blanksAsZero.addActionListener(event -> start());
     JScrollPane list = new JScrollPane(choices);
     list.setBorder(BorderFactory.createEmptyBorder());
@@ -148,7 +149,9 @@ final class CalibrationDialog {
     exports.forEach(button -> button.setEnabled(false));
     job.run(
         progress -> {
-          Calibration fit = new Calibration(filled ? withZeros(source.map()) : source.map(), chosen, values.get());
+          Calibration fit =
+              new Calibration(
+                  filled ? withZeros(source.map()) : source.map(), chosen, values.get());
           return new Result(fit, fit.map(), fit.warnings());
         },
         made -> {

@@ -1,7 +1,7 @@
 package org.spectrace.desktop.wells.calibrating;
 
-import java.text.DecimalFormat;
 import java.awt.geom.Ellipse2D;
+import java.text.DecimalFormat;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import javax.swing.JComponent;
@@ -109,7 +109,8 @@ final class CalibrationPictures {
       axis.setAutoRangeMinimumSize(1e-30);
       // Ticks are spaced for the longest label that the format could give.
       if (axis.getNumberFormatOverride() instanceof DecimalFormat format) {
-        format.setMaximumFractionDigits((int) Math.ceil(2 - Math.log10(axis.getRange().getLength())));
+        format.setMaximumFractionDigits(
+            (int) Math.ceil(2 - Math.log10(axis.getRange().getLength())));
       }
     }
     XYLineAndShapeRenderer renderer = (XYLineAndShapeRenderer) plot.getRenderer();

@@ -1,9 +1,8 @@
 package org.spectrace.desktop.wells.tying;
 
 import java.awt.BorderLayout;
-import java.awt.Insets;
-import javax.swing.BorderFactory;
 import java.awt.GridLayout;
+import java.awt.Insets;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -129,7 +129,10 @@ final class TieDialog {
   }
 
   private JComponent picture() {
-    return over(panel, Controls.note("Drag an event of the synthetic to its time in the seismic to set an anchor. A right click removes one."));
+    return over(
+        panel,
+        Controls.note(
+            "Drag an event of the synthetic to its time in the seismic to set an anchor. A right click removes one."));
   }
 
   private JComponent wavelet() {
@@ -273,10 +276,10 @@ final class TieDialog {
     }
     // First, so that the edit does not start the tie again.
     kept = found.well();
-    TieSettings.keep(data, kept.name(), options);
     if (!Wells.of(data).all().contains(kept)) {
       data.edit("Tie " + kept.name(), Wells.of(data).with(kept));
     }
+    TieSettings.keep(data, kept.name(), options);
     Status.show("Accepted the tie of " + kept.name() + ". " + found.details());
     return true;
   }

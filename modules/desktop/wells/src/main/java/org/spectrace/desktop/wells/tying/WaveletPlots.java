@@ -1,6 +1,5 @@
 package org.spectrace.desktop.wells.tying;
 
-import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.Optional;
 import java.util.stream.IntStream;
