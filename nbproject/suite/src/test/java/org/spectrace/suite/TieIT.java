@@ -125,7 +125,7 @@ class TieIT {
       RunningDesktop.await(() -> workspace(user).contains("wavelets"));
 
       desktop.menu("Well", "Calibrate Map…");
-      desktop.note("calibration verdict", "on a blank");
+      desktop.note("calibration detail", "on a blank: W7");
       desktop.press("Count blanks as 0");
       desktop.note("calibration verdict", "At 3 wells");
       desktop.note("calibration detail", "too few");

@@ -106,6 +106,7 @@ final class CalibrationPictures {
         List.of((NumberAxis) plot.getDomainAxis(), (NumberAxis) plot.getRangeAxis())) {
       axis.setUpperMargin(0.08);
       axis.setLowerMargin(0.08);
+      axis.setAutoRangeStickyZero(false);
       axis.setAutoRangeMinimumSize(1e-30);
       // Ticks are spaced for the longest label that the format could give.
       if (axis.getNumberFormatOverride() instanceof DecimalFormat format) {
