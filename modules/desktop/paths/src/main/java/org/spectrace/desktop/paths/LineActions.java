@@ -26,7 +26,7 @@ import org.spectrace.desktop.model.Study;
 /** View &gt; Arbitrary Line. */
 @ActionID(category = "View", id = "org.spectrace.desktop.paths.Lines")
 @ActionRegistration(displayName = "Arbitrary Line", lazy = false)
-@ActionReference(path = "Menu/View", position = 7)
+@ActionReference(path = "Menu/View", position = 6)
 public final class LineActions extends LiveMenu {
   @Override
   protected List<JComponent> items() {
