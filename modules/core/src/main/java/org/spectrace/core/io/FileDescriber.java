@@ -34,7 +34,7 @@ public interface FileDescriber {
   /**
    * Reads a file.
    *
-   * @throws InputException if it cannot be read
+   * @throws org.spectrace.core.model.InputException if it cannot be read
    */
   Description describe(Path file, Values options);
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.openide.util.lookup.ServiceProvider;
 import org.spectrace.core.horizon.HorizonMap;
 import org.spectrace.core.io.Destination;
+import org.spectrace.core.io.GisFiles;
 import org.spectrace.core.io.HorizonFiles;
 import org.spectrace.core.model.InputException;
 import org.spectrace.core.parameter.Parameter;
@@ -73,8 +74,12 @@ public final class CalibrateVerb implements CommandVerb {
     Calibration calibration =
         new Calibration(
             map, IntStream.range(0, map.outputs().size()).boxed().toList(), valuesOf(table, call));
-    target.ifPresent(destination -> write(calibration.map(), destination));
     List<String> warnings = new ArrayList<>(calibration.warnings());
+    call.output()
+        .ifPresent(
+            file ->
+                warnings.addAll(GisFiles.check(file, map.horizon().geometry(), Optional.empty())));
+    target.ifPresent(destination -> write(calibration.map(), destination));
     warnings.addAll(map.warnings());
     call.warn(warnings);
     if (call.json()) {
