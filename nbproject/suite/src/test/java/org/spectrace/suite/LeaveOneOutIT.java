@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spectrace.core.engine.Steps;
 import org.spectrace.core.step.Filter;
+import org.spectrace.core.step.MapAttribute;
 import org.spectrace.core.step.SpectralAttribute;
 import org.spectrace.core.step.Step;
 import org.spectrace.core.step.Transform;
@@ -27,6 +29,7 @@ class LeaveOneOutIT {
   @TempDir static Path folder;
   private static Map<String, String> modules;
   private static String run;
+  private static String horizons;
 
   @BeforeAll
   static void listModulesAndMakeALine() throws Exception {
@@ -44,6 +47,13 @@ class LeaveOneOutIT {
       assertThat(cropped.exit()).as(cropped.err()).isZero();
     }
     run = "run " + line + " -o ";
+    String picks = "trace,z\n1,360\n2,360\n3,360\n";
+    horizons =
+        " --horizon "
+            + Launcher.quoted(Files.writeString(folder.resolve("top.csv"), picks))
+            + " --horizon-base "
+            + Launcher.quoted(
+                Files.writeString(folder.resolve("base.csv"), picks.replace("360", "420")));
   }
 
   static Stream<String> analysisModules() {
@@ -63,6 +73,12 @@ class LeaveOneOutIT {
         assertThat(result.exit()).as("%s: %s", chain, result.err()).isZero();
         assertThat(out).isNotEmptyDirectory();
       }
+      Path map = Files.createTempDirectory(folder, "out").resolve("map.csv");
+      Launcher.Result mapped =
+          application.run(
+              run + Launcher.quoted(map) + horizons + " " + mapAttributes(others.keySet()));
+      assertThat(mapped.exit()).as(mapped.err()).isZero();
+      assertThat(map).isNotEmptyFile();
       for (String id : modules.keySet()) {
         if (!others.containsKey(id)) {
           Launcher.Result refused =
@@ -77,7 +93,13 @@ class LeaveOneOutIT {
     }
   }
 
-  /** Every step is in at least one. */
+  private static String mapAttributes(Set<String> ids) {
+    return ids.stream()
+        .filter(id -> Steps.installed().get(id) instanceof MapAttribute)
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Every step that gives traces is in at least one. */
   private static List<String> chainsThatUseAll(Set<String> ids) {
     Steps steps =
         Steps.of(
@@ -93,7 +115,7 @@ class LeaveOneOutIT {
         fitting.forEach(
             transform -> byTransform.putIfAbsent(transform.id(), new HashSet<>(Set.of(step.id()))));
         fitting.stream().limit(1).forEach(usual -> byTransform.get(usual.id()).add(step.id()));
-      } else if (!(step instanceof Transform)) {
+      } else if (!(step instanceof Transform || step instanceof MapAttribute)) {
         (step instanceof Filter ? filters : onTraces).add(step.id());
       }
     }

@@ -38,7 +38,7 @@ class ModulesIT {
     centre = folder.resolve("centre");
     command = new Launcher(folder, Map.of("SPECTRACE_USERDIR", user.toString()));
     // Then only pca needs the matrix library.
-    command.succeed("modules uninstall channel-thickness");
+    command.succeed("modules uninstall channel-thickness wells tie");
   }
 
   @Test
