@@ -70,6 +70,8 @@ final class Annotations {
 
       paintName(marker.name(), marker.colour(), x + RADIUS, y, false);
     }
+    // Last, since a line's name can move aside and a dot's cannot.
+    figure.drawing().polylines().forEach(this::paintNameOf);
   }
 
   private void paintPolyline(Polyline line) {
@@ -97,11 +99,15 @@ final class Annotations {
         stroke(shape, colour);
       }
     }
+  }
+
+  private void paintNameOf(Polyline line) {
     line.points().stream()
         .map(onScreen)
         .filter(plot::contains)
         .findFirst()
-        .ifPresent(start -> paintName(line.name(), colour, start.getX(), start.getY(), true));
+        .ifPresent(
+            start -> paintName(line.name(), line.colour(), start.getX(), start.getY(), true));
   }
 
   private void paintCurve(Curve curve) {
