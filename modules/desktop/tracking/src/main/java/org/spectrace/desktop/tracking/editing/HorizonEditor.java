@@ -144,14 +144,12 @@ final class HorizonEditor {
 
   /** Renames a horizon. A name that is taken gets a number. */
   void rename(Study study, Horizon old, String wanted) {
-    if (!wanted.isEmpty() && !wanted.equals(old.name())) {
-      String name = Horizons.of(study.data()).freeName(wanted);
-      make(
-          study,
-          "Rename",
-          horizons -> horizons.replacing(old.name(), old.named(name)),
-          old.name() + " is now " + name + ".");
-    }
+    String name = Horizons.of(study.data()).freeName(wanted);
+    make(
+        study,
+        "Rename",
+        horizons -> horizons.replacing(old.name(), old.named(name)),
+        old.name() + " is now " + name + ".");
   }
 
   void delete(Study study, Horizon old) {

@@ -1,12 +1,11 @@
 package org.spectrace.desktop.tracking.editing;
 
 import javax.swing.Action;
-import org.openide.DialogDisplayer;
-import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
+import org.spectrace.desktop.kit.Dialogs;
 import org.spectrace.desktop.kit.StudyAction;
 import org.spectrace.desktop.kit.UndoActions;
 import org.spectrace.desktop.model.Study;
@@ -76,13 +75,8 @@ public final class TrackingActions {
     new TrackingSettings(study)
         .horizon()
         .ifPresent(
-            horizon -> {
-              var question = new NotifyDescriptor.InputLine("Name:", "Rename Horizon");
-              question.setInputText(horizon.name());
-              if (NotifyDescriptor.OK_OPTION.equals(
-                  DialogDisplayer.getDefault().notify(question))) {
-                HorizonEditor.get().rename(study, horizon, question.getInputText().strip());
-              }
-            });
+            horizon ->
+                Dialogs.askForName("Rename Horizon", horizon.name())
+                    .ifPresent(name -> HorizonEditor.get().rename(study, horizon, name)));
   }
 }
